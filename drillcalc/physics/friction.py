@@ -1,0 +1,166 @@
+"""Friction in pipes and annuli by API RP 13D, and the signature that every method shares."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from drillcalc.physics.arrays import Array, Values, array, divide, flow_area
+from drillcalc.physics.fluid import Fluid
+from drillcalc.physics.rheology import power_law_index
+from drillcalc.physics.roots import find_root
+
+_FASTEST = 200.0  # m/s; brackets the critical velocity of any mud that can be pumped
+
+
+class Duct(NamedTuple):
+    """An annulus, or a pipe where `inner` is zero. Diameters and wall roughness in m."""
+
+    outer: Array
+    inner: Array
+    roughness: Array
+
+    @property
+    def hydraulic_diameter(self) -> Array:
+        return self.outer - self.inner
+
+    @property
+    def area(self) -> Array:
+        return flow_area(self.outer, self.inner)
+
+
+class Friction(NamedTuple):
+    """What a method finds. Every array broadcasts against the velocity."""
+
+    gradient: Array  # Pa/m
+    friction_factor: Array  # Fanning
+    reynolds: Array
+    critical_reynolds: Array  # laminar below this
+    turbulent_reynolds: Array  # turbulent from this up
+    wall_shear_rate: Array  # 1/s, as if laminar
+    wall_stress: Array  # Pa, as if laminar
+
+    @property
+    def turbulence(self) -> Array:
+        """0 in laminar flow and 1 in turbulent flow, rising evenly through the transition."""
+        span = np.maximum(self.turbulent_reynolds - self.critical_reynolds, 1e-9)
+        return array(np.clip((self.reynolds - self.critical_reynolds) / span, 0, 1))
+
+
+# A method takes a mean velocity in m/s that is above zero.
+FrictionMethod = Callable[[Fluid, Duct, Array], Friction]
+
+
+def geometry_factor(flow_index: Array, annular: Values) -> Array:
+    """G = ((3 − α) n + 1) / ((4 − α) n) × (1 + α/2); α is 0 in a pipe and 1 in an annulus.
+
+    Source: API RP 13D eqs. 69 and 71.
+    """
+    return ((3 - annular) * flow_index + 1) / ((4 - annular) * flow_index) * (1 + annular / 2)
+
+
+def api(fluid: Fluid, duct: Duct, velocity: Array) -> Friction:
+    """Herschel-Bulkley friction in all three regimes, with the annulus taken as a slot.
+
+    γ_w = 8 G V / d;  τ_w = ((4 − α)/(3 − α))ⁿ τ_y + k γ_wⁿ
+
+    Range: smooth walls, no rotation, no drag reduction. Source: API RP 13D eqs. 72 to 74.
+    """
+    annular, flow_index = array(duct.inner > 0), fluid.flow_index
+    shear_rate = 8 * geometry_factor(flow_index, annular) / duct.hydraulic_diameter * velocity
+    plug = ((4 - annular) / (3 - annular)) ** flow_index * fluid.yield_stress
+    wall_stress = plug + fluid.consistency * shear_rate**flow_index
+    return all_regimes(fluid, duct, velocity, shear_rate, wall_stress)
+
+
+def blasius_constants(fluid: Fluid) -> tuple[Array, Array]:
+    """a = (log n_p + 3.93) / 50 and b = (1.75 − log n_p) / 7. API RP 13D eqs. 87 and 88."""
+    logarithm = np.log10(power_law_index(fluid.stress_600, fluid.stress_300))
+    return (logarithm + 3.93) / 50, (1.75 - logarithm) / 7
+
+
+def regime_factors(fluid: Fluid, reynolds: Array, critical: Array) -> tuple[Array, Array, Array]:
+    """Fanning factors: laminar 16/Re, transitional 16 Re/Re_c², turbulent a/Re^b.
+
+    Source: API RP 13D eqs. 84 to 86.
+    """
+    scale, exponent = blasius_constants(fluid)
+    return 16 / reynolds, 16 * reynolds / critical**2, scale / reynolds**exponent
+
+
+def all_regimes(
+    fluid: Fluid, duct: Duct, velocity: Array, shear_rate: Array, wall_stress: Array
+) -> Friction:
+    """Join a laminar wall stress (Pa) smoothly to transitional and turbulent friction.
+
+    Re = 8 ρ V² / τ_w;  Re_c = 3470 − 1370 n;  dp/dL = 2 f ρ V² / d
+    f = (f_laminar¹² + (f_transitional⁻⁸ + f_turbulent⁻⁸)^(−12/8))^(1/12)
+
+    Flow counts as turbulent past the point where the last two factors cross.
+    Source: API RP 13D eqs. 75, 76 and 89 to 92.
+    """
+    inertia = fluid.density * velocity**2
+    reynolds = 8 * inertia / wall_stress
+    critical = 3470 - 1370 * fluid.flow_index
+    laminar, transitional, turbulent = regime_factors(fluid, reynolds, critical)
+    # Written as ratios so that creeping flow cannot overflow.
+    intermediate = transitional / (1 + (transitional / turbulent) ** 8) ** (1 / 8)
+    factor = laminar * (1 + (intermediate / laminar) ** 12) ** (1 / 12)
+    scale, exponent = blasius_constants(fluid)
+    crossing = np.maximum((scale * critical**2 / 16) ** (1 / (1 + exponent)), critical)
+    gradient = 2 * factor * inertia / duct.hydraulic_diameter
+    return Friction(gradient, factor, reynolds, critical, crossing, shear_rate, wall_stress)
+
+
+def critical_velocity(method: FrictionMethod, fluid: Fluid, duct: Duct) -> Array:
+    """The mean velocity (m/s) at which laminar flow ends: the root of Re = Re_c."""
+
+    def excess(logarithm: Array) -> Array:
+        friction = method(fluid, duct, np.exp(logarithm))
+        return array(np.log(friction.reynolds / friction.critical_reynolds))
+
+    slowest = np.full(np.shape(duct.outer), np.log(1e-6))
+    return np.exp(find_root(excess, slowest, np.log(_FASTEST)))
+
+
+def eccentricity_ratio(
+    eccentricity: Array, flow_index: Array, diameter_ratio: Array, turbulence: Array
+) -> Array:
+    """Eccentric over concentric annular loss, with a the pipe-to-hole diameter ratio.
+
+    R = 1 − c₁ (e/n) a^0.8454 − c₂ e² √n a^0.1852 + c₃ e³ √n a^0.2527
+
+    c is (0.072, 1.5, 0.96) in laminar and (0.048, 2/3, 0.285) in turbulent flow, and is
+    interpolated through the transition. Range: see `ECCENTRICITY_RANGE`.
+    Source: API RP 13D eqs. 93 and 94, after Haciislamoglu and Cartalos.
+    """
+    first = eccentricity / flow_index * diameter_ratio**0.8454
+    second = eccentricity**2 * np.sqrt(flow_index) * diameter_ratio**0.1852
+    third = eccentricity**3 * np.sqrt(flow_index) * diameter_ratio**0.2527
+    laminar = 1 - 0.072 * first - 1.5 * second + 0.96 * third
+    turbulent = 1 - 0.048 * first - 2 / 3 * second + 0.285 * third
+    return array(np.maximum(laminar + turbulence * (turbulent - laminar), 0.1))
+
+
+ECCENTRICITY_RANGE = {
+    "eccentricity": (0.0, 0.95),
+    "pipe-to-hole ratio": (0.3, 0.9),
+    "flow index": (0.4, 1.0),
+}
+
+
+def constriction_loss(density: Array, velocity: Array, area_ratio: Array) -> Array:
+    """Loss (Pa) of a sudden contraction and a sudden expansion, in turbulent flow.
+
+    Δp = (0.5 (1 − σ) + (1 − σ)²) ρ V² / 2
+
+    σ is the narrow area over the wide one and V (m/s) the velocity in the narrow part.
+    Source: the Borda-Carnot expansion, with the sharp-edged contraction coefficient.
+    """
+    blocked = np.maximum(1 - area_ratio, 0.0)
+    return array((0.5 * blocked + blocked**2) * density * velocity**2 / 2)
+
+
+def gel_gradient(gel: Array, hydraulic_diameter: Array) -> Array:
+    """Gradient (Pa/m) that breaks a gel (Pa): 4 τ_g / d. API RP 13D eqs. 98, 99 and 114."""
+    return divide(4 * gel, hydraulic_diameter)

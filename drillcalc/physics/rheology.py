@@ -1,0 +1,45 @@
+"""Rheological parameters from viscometer readings, as stresses in Pa."""
+
+import numpy as np
+
+from drillcalc.physics.arrays import Array, Values, array
+from drillcalc.units import SHEAR_RATE_PER_RPM
+
+SHEAR_RATE_300 = 300 * SHEAR_RATE_PER_RPM
+
+
+def yield_point(stress_600: Values, stress_300: Values) -> Array:
+    """Bingham yield point (Pa): YP = 2 R300 − R600, not below zero. API RP 13D eq. 21."""
+    return array(np.maximum(2 * stress_300 - stress_600, 0.0))
+
+
+def power_law_index(stress_600: Values, stress_300: Values) -> Array:
+    """High-shear power-law index: n_p = log₂(R600 / R300). API RP 13D eq. 22.
+
+    >>> float(power_law_index(63, 38).round(3))
+    0.729
+    """
+    return array(np.log2(stress_600 / stress_300))
+
+
+def low_shear_yield_point(
+    stress_600: Values, stress_300: Values, stress_6: Values, stress_3: Values
+) -> Array:
+    """Yield stress (Pa): τ_y = 2 R3 − R6, kept from zero to YP. API RP 13D eq. 28."""
+    return array(np.clip(2 * stress_3 - stress_6, 0.0, yield_point(stress_600, stress_300)))
+
+
+def herschel_bulkley(
+    stress_600: Values, stress_300: Values, yield_stress: Values
+) -> tuple[Array, Array]:
+    """Consistency (Pa·sⁿ) and flow index of the curve through both readings.
+
+    n = log₂((R600 − τ_y) / (R300 − τ_y));  k = (R300 − τ_y) / 511ⁿ
+
+    Range: τ_y < R300 < R600. Source: API RP 13D eqs. 26 and 27.
+
+    >>> [float(value.round(3)) for value in herschel_bulkley(63, 38, 6)]
+    [0.178, 0.833]
+    """
+    flow_index = power_law_index(stress_600 - yield_stress, stress_300 - yield_stress)
+    return (stress_300 - yield_stress) / SHEAR_RATE_300**flow_index, flow_index

@@ -1,0 +1,389 @@
+"""Every conversion factor, the unit of each quantity in each system, and how values print."""
+
+import math
+import re
+import string
+import unicodedata
+from functools import cache
+from typing import Any, Literal, NamedTuple, TypeVar, get_args
+
+import numpy as np
+from numpy.typing import NDArray
+
+System = Literal["field", "metric", "si"]
+SYSTEMS: tuple[System, ...] = get_args(System)
+Value = TypeVar("Value", float, NDArray[np.float64])
+
+GRAVITY = 9.80665
+MINUTE = 60.0
+HOUR = 3600.0
+DAY = 86400.0
+MILLIMETRE = 1e-3
+INCH = 0.0254
+FOOT = 12 * INCH
+LITRE = 1e-3
+GALLON = 231 * INCH**3
+BARREL = 42 * GALLON
+POUND = 0.45359237
+POUND_FORCE = POUND * GRAVITY
+PSI = POUND_FORCE / INCH**2
+BAR = 1e5
+ATMOSPHERE = 101325.0
+HORSEPOWER = 550 * FOOT * POUND_FORCE
+CENTIPOISE = 1e-3
+DEGREE = math.pi / 180
+RANKINE = 5 / 9
+ZERO_CELSIUS = 273.15
+SPECIFIC_GRAVITY = 1000.0
+POUND_PER_GALLON = POUND / GALLON
+GALLON_PER_MINUTE = GALLON / MINUTE
+FOOT_PER_MINUTE = FOOT / MINUTE
+FOOT_PER_HOUR = FOOT / HOUR
+CUBIC_FOOT_PER_MINUTE = FOOT**3 / MINUTE
+POUND_PER_100_SQUARE_FEET = POUND_FORCE / (100 * FOOT**2)
+NOZZLE_32ND = INCH / 32
+# The standard R1-B1-F1 oilfield viscometer: stress per degree, and shear rate per r/min.
+DIAL_DEGREE = 1.067 * POUND_PER_100_SQUARE_FEET
+SHEAR_RATE_PER_RPM = 511 / 300
+
+# dimension -> "printed name|other spellings" -> size in SI. Spellings match after `_plain`.
+_PRESSURES = {
+    "psi|psig|lbf/in2|lb/in2": PSI,
+    "bar|bars|barg": BAR,
+    "kPa|kpag": 1e3,
+    "MPa": 1e6,
+    "GPa": 1e9,
+    "Pa|n/m2": 1.0,
+    "kpsi|ksi": 1e3 * PSI,
+    "atm": ATMOSPHERE,
+    "kgf/cm²|kg/cm2": GRAVITY * 1e4,
+    "lbf/ft²|psf": POUND_FORCE / FOOT**2,
+}
+_GRADIENTS = {
+    "psi/ft": PSI / FOOT,
+    "psi/100 ft": PSI / (100 * FOOT),
+    "psi/1000 ft": PSI / (1000 * FOOT),
+    "psi/m": PSI,
+    "bar/m": BAR,
+    "bar/10 m": BAR / 10,
+    "bar/100 m": BAR / 100,
+    "bar/km|bar/1000m": BAR / 1000,
+    "kPa/m|mpa/km": 1e3,
+    "kPa/100 m": 10.0,
+    "Pa/m|kpa/km": 1.0,
+}
+_DENSITIES = {
+    "lbm/gal|ppg|lb/gal|lbs/gal|#/gal|lbm/galus|lb/galus|ppge": POUND_PER_GALLON,
+    "sg": SPECIFIC_GRAVITY,
+    "g/cm³|g/cc|gm/cc|g/ml|g/c3|kg/l|kg/dm3|t/m3": 1e3,
+    "kg/m³|g/l|k/m3": 1.0,
+    "lbm/ft³|lb/ft3|pcf|lb/cuft": POUND / FOOT**3,
+    "lbm/bbl|lb/bbl|ppb": POUND / BARREL,
+}
+_STRESS_SPELLINGS = "lbf/100 ft²|lb/100ft2|lbs/100ft2|lbf/100sqft|lb/100sqft|lbf/hft2"
+_DIMENSIONS: dict[str, dict[str, float]] = {
+    "length": {
+        "ft|feet|foot|'|f": FOOT,
+        "ftUS|usft": 1200 / 3937,
+        "m|metre|metres|meter|meters": 1.0,
+        "in|inch|inches|\"|''": INCH,
+        "mm|millimetre|millimetres|millimeter|millimeters": MILLIMETRE,
+        "cm": 1e-2,
+        "km": 1e3,
+        "µm|um|micron|microns": 1e-6,
+        "1/32 in|in/32|32nds": NOZZLE_32ND,
+    },
+    "area": {"in²|sqin": INCH**2, "mm²": 1e-6, "cm²": 1e-4, "m²": 1.0, "ft²|sqft": FOOT**2},
+    "volume": {
+        "bbl|bbls|barrel|barrels": BARREL,
+        "gal|galus|gallon|gallons": GALLON,
+        "m³|cum": 1.0,
+        "L|litre|litres|liter|liters|ltr|dm3": LITRE,
+        "ft³|cuft": FOOT**3,
+    },
+    "density": _DENSITIES | {name: size / GRAVITY for name, size in _GRADIENTS.items()},
+    "gradient": _GRADIENTS | {name: size * GRAVITY for name, size in _DENSITIES.items()},
+    "flow": {
+        "gal/min|gpm|usgpm|galus/min|usgal/min|gallons/min|gal/m": GALLON_PER_MINUTE,
+        "L/min|lpm|litres/min|liters/min|ltr/min|dm3/min|l/mn": LITRE / MINUTE,
+        "L/s|lps|dm3/s": LITRE,
+        "m³/min": 1 / MINUTE,
+        "m³/s": 1.0,
+        "m³/h": 1 / HOUR,
+        "bbl/min|bpm|bbls/min": BARREL / MINUTE,
+        "bbl/h|bph": BARREL / HOUR,
+        "ft³/min": CUBIC_FOOT_PER_MINUTE,
+    },
+    "gas flow": {
+        "SCFM|scf/min|cfm|ft3/min": CUBIC_FOOT_PER_MINUTE,
+        "scf/s": FOOT**3,
+        "Mscf/d|mscfd|mcf/d|mcfd": 1e3 * FOOT**3 / DAY,
+        "MMscf/d|mmscfd|mmcf/d|mmcfd": 1e6 * FOOT**3 / DAY,
+        "sm³/min|m3/min|scmm": 1 / MINUTE,
+        "sm³/h|m3/h": 1 / HOUR,
+        "sm³/s|m3/s": 1.0,
+    },
+    "pressure": _PRESSURES,
+    "absolute pressure": {"psia": PSI, "bara": BAR, "kPa abs|kpaa": 1e3, "atm": ATMOSPHERE},
+    "stress": {_STRESS_SPELLINGS: POUND_PER_100_SQUARE_FEET, "Pa|n/m2": 1.0, "dyn/cm²": 0.1},
+    # Held in degrees, not SI. Mud reports write a degree as 1 lbf/100 ft², and convert that to Pa.
+    "dial": {
+        "deg|°|degrees|dial|dega": 1.0,
+        _STRESS_SPELLINGS: 1.0,
+        "Pa": 1 / POUND_PER_100_SQUARE_FEET,
+    },
+    "consistency": {
+        "lbf·sⁿ/100 ft²|lbfs^n/100ft2": POUND_PER_100_SQUARE_FEET,
+        "Pa·sⁿ": 1.0,
+        "eq. cP|cp": CENTIPOISE,
+    },
+    "viscosity": {"cP|cps|centipoise": CENTIPOISE, "mPa·s": CENTIPOISE, "Pa·s": 1.0},
+    "velocity": {
+        "ft/min|fpm|feet/min": FOOT_PER_MINUTE,
+        "ft/s|fps": FOOT,
+        "ft/h|fph|feet/h|f/h": FOOT_PER_HOUR,
+        "m/min|mpm": 1 / MINUTE,
+        "m/s": 1.0,
+        "m/h": 1 / HOUR,
+    },
+    "acceleration": {"ft/s²": FOOT, "m/s²": 1.0},
+    "temperature": {
+        "°F|f|degf|fahrenheit": RANKINE,
+        "°C|c|degc|celsius": 1.0,
+        "K|kelvin|degk": 1.0,
+        "°R|r|degr|rankine": RANKINE,
+    },
+    "temperature gradient": {
+        f"°{scale}/{span}|{scale}/{span}|deg{scale}/{span}": step / length
+        for scale, step in (("F", RANKINE), ("C", 1.0))
+        for span, length in (
+            ("ft", FOOT),
+            ("100 ft", 100 * FOOT),
+            ("1000 ft", 1000 * FOOT),
+            ("m", 1.0),
+            ("100 m", 100.0),
+            ("km", 1000.0),
+        )
+    }
+    | {"K/m": 1.0, "K/km": 1e-3},
+    "force": {
+        "lbf|lb|lbs": POUND_FORCE,
+        "klbf|klb|klbs|kip|kips|1000lbf": 1e3 * POUND_FORCE,
+        "N": 1.0,
+        "daN": 10.0,
+        "kN": 1e3,
+        "kdaN": 1e4,
+        "kgf|kg": GRAVITY,
+        "tf|t|tonne|tonnes|kkgf": 1e3 * GRAVITY,
+    },
+    "linear mass": {"lbm/ft|lb/ft|lbs/ft|ppf|#/ft": POUND / FOOT, "kg/m": 1.0},
+    "mass flow": {"lbm/min|lb/min": POUND / MINUTE, "kg/min": 1 / MINUTE, "kg/s": 1.0},
+    "power": {"hp|hhp|horsepower": HORSEPOWER, "kW": 1e3, "W": 1.0},
+    "power per area": {"hp/in²|hsi|hhp/in2": HORSEPOWER / INCH**2, "W/mm²": 1e6, "kW/cm²": 1e7},
+    "angle": {"deg|°|degree|degrees|dega": DEGREE, "rad|radian|radians": 1.0},
+    "frequency": {
+        "r/min|rpm|rev/min|c/min|1/min": 1 / MINUTE,
+        "spm|strokes/min|stk/min": 1 / MINUTE,
+        "rev/s|c/s|hz": 1.0,
+    },
+    "shear rate": {"1/s|s-1|/s": 1.0},
+    "time": {
+        "s|sec|secs|second|seconds": 1.0,
+        "min|mins|minute|minutes": MINUTE,
+        "h|hr|hrs|hour|hours": HOUR,
+        "d|day|days": DAY,
+    },
+    "per length": {"per ft|/ft": 1 / FOOT, "per m|/m": 1.0},
+    "per time": {"per h|/h": 1 / HOUR, "per day|/day|/d": 1 / DAY},
+    "ratio": {"|euc": 1.0, "%|percent|pct|vol%|wt%": 0.01},
+}
+_OFFSETS = {"°F": 459.67 * RANKINE, "°C": ZERO_CELSIUS}
+
+
+class Unit(NamedTuple):
+    """SI value = number × size + offset."""
+
+    name: str
+    size: float
+    offset: float = 0.0
+
+    def to_si(self, number: Value) -> Value:
+        return number * self.size + self.offset
+
+    def from_si(self, value: Value) -> Value:
+        return (value - self.offset) / self.size
+
+
+class Quantity(NamedTuple):
+    """A kind of value, with its unit and decimal places in the field, metric and si systems.
+
+    A negative count asks for that many significant digits.
+    """
+
+    dimension: str
+    units: tuple[str, str, str]
+    decimals: tuple[int, int, int]
+
+
+def _everywhere(dimension: str, unit: str, decimals: int) -> Quantity:
+    return Quantity(dimension, (unit, unit, unit), (decimals, decimals, decimals))
+
+
+QUANTITIES = {
+    "depth": Quantity("length", ("ft", "m", "m"), (0, 0, 0)),
+    "length": Quantity("length", ("ft", "m", "m"), (1, 1, 1)),
+    "diameter": Quantity("length", ("in", "in", "mm"), (3, 3, 1)),
+    "roughness": Quantity("length", ("in", "in", "mm"), (4, 4, 3)),
+    "area": Quantity("area", ("in²", "in²", "mm²"), (3, 3, 0)),
+    "volume": Quantity("volume", ("bbl", "m³", "m³"), (1, 2, 2)),
+    "stroke_volume": Quantity("volume", ("bbl", "L", "L"), (4, 2, 2)),
+    "density": Quantity("density", ("lbm/gal", "sg", "kg/m³"), (2, 3, 0)),
+    "flow_rate": Quantity("flow", ("gal/min", "L/min", "m³/min"), (0, 0, 3)),
+    "gas_rate": Quantity("gas flow", ("SCFM", "sm³/min", "sm³/min"), (0, 1, 1)),
+    "mass_rate": Quantity("mass flow", ("lbm/min", "kg/min", "kg/min"), (1, 1, 1)),
+    "pressure": Quantity("pressure", ("psi", "bar", "kPa"), (0, 1, 0)),
+    "small_pressure": Quantity("pressure", ("psi", "bar", "kPa"), (1, 2, 0)),
+    "absolute_pressure": Quantity("absolute pressure", ("psia", "bara", "kPa abs"), (1, 2, 0)),
+    "pressure_gradient": Quantity("gradient", ("psi/ft", "bar/m", "kPa/m"), (3, 4, 2)),
+    "friction_gradient": Quantity("gradient", ("psi/1000 ft", "bar/km", "Pa/m"), (2, 2, 0)),
+    "modulus": Quantity("pressure", ("psi", "GPa", "GPa"), (0, 0, 0)),
+    "velocity": Quantity("velocity", ("ft/min", "m/min", "m/min"), (0, 1, 1)),
+    "slip_velocity": Quantity("velocity", ("ft/min", "m/min", "m/min"), (1, 2, 2)),
+    "jet_velocity": Quantity("velocity", ("ft/s", "m/s", "m/s"), (0, 1, 1)),
+    "rop": Quantity("velocity", ("ft/h", "m/h", "m/h"), (1, 1, 1)),
+    "acceleration": Quantity("acceleration", ("ft/s²", "m/s²", "m/s²"), (2, 2, 2)),
+    "temperature": Quantity("temperature", ("°F", "°C", "°C"), (1, 1, 1)),
+    "temperature_gradient": Quantity(
+        "temperature gradient", ("°F/100 ft", "°C/100 m", "°C/100 m"), (2, 2, 2)
+    ),
+    "force": Quantity("force", ("lbf", "N", "N"), (0, 0, 0)),
+    "weight": Quantity("force", ("klbf", "tf", "kN"), (1, 1, 0)),
+    "linear_mass": Quantity("linear mass", ("lbm/ft", "kg/m", "kg/m"), (1, 1, 1)),
+    "power": Quantity("power", ("hp", "kW", "kW"), (0, 0, 0)),
+    "hsi": _everywhere("power per area", "hp/in²", 2),
+    "viscosity": Quantity("viscosity", ("cP", "cP", "mPa·s"), (1, 1, 1)),
+    "stress": Quantity("stress", ("lbf/100 ft²", "Pa", "Pa"), (2, 2, 2)),
+    "consistency": Quantity("consistency", ("lbf·sⁿ/100 ft²", "Pa·sⁿ", "Pa·sⁿ"), (-3, -3, -3)),
+    "equivalent_viscosity": _everywhere("consistency", "eq. cP", 0),
+    "dial": _everywhere("dial", "deg", 1),
+    "shear_rate": _everywhere("shear rate", "1/s", 0),
+    "angle": _everywhere("angle", "deg", 1),
+    "rotary_speed": _everywhere("frequency", "r/min", 0),
+    "stroke_rate": _everywhere("frequency", "spm", 0),
+    "seconds": _everywhere("time", "s", 0),
+    "minutes": _everywhere("time", "min", 0),
+    "hours": _everywhere("time", "h", 1),
+    "cost_per_depth": Quantity("per length", ("per ft", "per m", "per m"), (2, 2, 2)),
+    "cost_per_time": _everywhere("per time", "per h", 2),
+    "percent": _everywhere("ratio", "%", 1),
+    "ratio": _everywhere("ratio", "", 2),
+    "number": _everywhere("ratio", "", -3),
+    "count": _everywhere("ratio", "", 0),
+}
+
+
+def _plain(spelling: str) -> str:
+    text = unicodedata.normalize("NFKC", spelling.replace("º", "°")).lower().replace(" per ", "/")
+    text = re.sub(r"[\s.·^*_]", "", text)
+    return re.sub(r"/sec(ond)?", "/s", re.sub(r"/(hr|hour)$", "/h", text)).replace("minute", "min")
+
+
+@cache
+def _spellings(dimension: str) -> dict[str, Unit]:
+    found = {}
+    for names, size in _DIMENSIONS[dimension].items():
+        name = names.split("|")[0]
+        for spelling in names.split("|"):
+            found[_plain(spelling)] = Unit(name, size, _OFFSETS.get(name, 0.0))
+    return found
+
+
+def find_unit(spelling: str, quantity: str) -> Unit | None:
+    """The unit of `quantity` that people spell this way, if there is one."""
+    return _spellings(QUANTITIES[quantity].dimension).get(_plain(spelling))
+
+
+@cache
+def unit_of(quantity: str, system: System) -> Unit:
+    """The unit that bare numbers and reports use."""
+    entry = QUANTITIES[quantity]
+    return _spellings(entry.dimension)[_plain(entry.units[SYSTEMS.index(system)])]
+
+
+def to_si(number: Value, quantity: str, system: System = "field") -> Value:
+    """Convert a number in a system's unit to SI.
+
+    >>> round(to_si(10.0, "density"), 1)
+    1198.3
+    """
+    return unit_of(quantity, system).to_si(number)
+
+
+def from_si(value: Value, quantity: str, system: System = "field") -> Value:
+    """Convert an SI value to a system's unit."""
+    return unit_of(quantity, system).from_si(value)
+
+
+def significant(number: float, digits: int) -> str:
+    """A number to at least this many significant digits, with an exponent only when tiny.
+
+    >>> significant(0.0071849, 3), significant(12345.6, 3)
+    ('0.00718', '12346')
+    """
+    if number == 0 or not math.isfinite(number):
+        return f"{number:.0f}"
+    places = digits - 1 - math.floor(math.log10(abs(number)))
+    return f"{number:.{digits - 1}e}" if places > digits + 4 else f"{number:.{max(places, 0)}f}"
+
+
+def format_number(value: float, quantity: str, system: System) -> str:
+    """An SI value in a system's unit, to the digits that mean something on a rig."""
+    number = from_si(float(value), quantity, system)
+    decimals = QUANTITIES[quantity].decimals[SYSTEMS.index(system)]
+    return significant(number, -decimals) if decimals < 0 else f"{number:z.{decimals}f}"
+
+
+def format_value(value: float, quantity: str, system: System) -> str:
+    """`format_number` followed by the unit."""
+    unit = unit_of(quantity, system).name
+    return format_number(value, quantity, system) + (unit if unit in ("", "%") else f" {unit}")
+
+
+class Message:
+    """Text with SI values in it, put into words once the unit system is known.
+
+    A format specification may name a quantity. Pass users' text as a value, never as the template.
+
+    >>> Message("{} takes {:pressure}", "Motor", 2e6).text("metric")
+    'Motor takes 20.0 bar'
+    """
+
+    def __init__(self, template: str, *values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def text(self, system: System) -> str:
+        return _Formatter(system).format(self.template, *self.values)
+
+    def __str__(self) -> str:
+        return self.text("field")
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({str(self)!r})"
+
+
+def words(text: Message | str, system: System) -> str:
+    """A message in a system's units; plain text as it is."""
+    return text.text(system) if isinstance(text, Message) else text
+
+
+class _Formatter(string.Formatter):
+    def __init__(self, system: System) -> None:
+        self.system = system
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Message):
+            return value.text(self.system)
+        if format_spec in QUANTITIES:
+            return format_value(value, format_spec, self.system)
+        return format(value, format_spec)
