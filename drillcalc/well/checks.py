@@ -1,0 +1,103 @@
+"""Checks that span blocks of the well file."""
+
+from collections.abc import Callable, Iterator
+
+from drillcalc.units import FOOT, Message
+from drillcalc.well.models.base import Fault
+from drillcalc.well.models.well import Well
+
+_DEPTH_TOLERANCE = FOOT  # tallies and depths are rounded, often in different units
+_GAUGE_TOLERANCE = 1.005
+
+
+def whole_well_faults(well: Well, broken: set[str]) -> Iterator[Fault]:
+    """Run every check whose blocks were read without fault."""
+    for check, blocks in _CHECKS.items():
+        if broken.isdisjoint(blocks):
+            yield from check(well)
+
+
+def _one_fluid(well: Well) -> Iterator[Fault]:
+    if well.mud is None and well.gas is None:
+        yield Fault(("mud",), "is missing", "add `mud:`, or `gas:` for air drilling")
+    if well.mud and well.gas:
+        yield Fault(("gas",), "a well has `mud` or `gas`, not both", "remove one of them")
+
+
+def _string_end(well: Well) -> Iterator[Fault]:
+    if well.bit and well.shoe:
+        yield Fault(("shoe",), "a string ends in a bit or a shoe, not both", "remove one of them")
+    end = well.bit or well.shoe
+    if end and end.depth and end.depth > well.total_depth + _DEPTH_TOLERANCE:
+        cause = Message("{:depth} is below the hole's end at {:depth}", end.depth, well.total_depth)
+        key = ("bit" if well.bit else "shoe", "depth")
+        yield Fault(key, cause, "raise it, or deepen the last hole section")
+
+
+def _string_length(well: Well) -> Iterator[Fault]:
+    total = sum(component.length or 0.0 for component in well.string)
+    filled = any(component.length is None for component in well.string)
+    if not filled and total < well.bit_depth - _DEPTH_TOLERANCE:
+        template = "the string is {:length} long and does not reach the bit at {:length}"
+        fix = "leave `length` off the drill pipe so that it fills to the bit, or set `bit.depth`"
+        yield Fault(("string",), Message(template, total, well.bit_depth), fix)
+    elif total > well.total_depth + _DEPTH_TOLERANCE:
+        template = "the lengths add up to {:length}, more than the hole's {:length}"
+        yield Fault.oddity(("string",), Message(template, total, well.total_depth))
+
+
+def _clearance(well: Well) -> Iterator[Fault]:
+    bottom = well.bit_depth
+    for index in reversed(range(len(well.string))):
+        component = well.string[index]
+        joints = component.tool_joints
+        widest = max(component.od, joints.od if joints else 0.0)
+        # A component has passed through every section above it, and may be run to any of them.
+        narrowest = min(well.sections_above(bottom), key=lambda section: section.id)
+        if widest >= narrowest.id:
+            template = "{:diameter} does not fit inside {} ({:diameter})"
+            cause = Message(template, widest, narrowest.name, narrowest.id)
+            key = ("od",) if widest == component.od else ("tool_joints", "od")
+            yield Fault(("string", index, *key), cause, "check both diameters and their units")
+        bottom -= well.string_lengths[index]
+
+
+def _bit_size(well: Well) -> Iterator[Fault]:
+    narrowest = min(well.sections_above(well.bit_depth), key=lambda section: section.id)
+    if well.bit and well.bit.size > narrowest.id * _GAUGE_TOLERANCE:
+        template = "a {:diameter} bit is wider than {} ({:diameter})"
+        cause = Message(template, well.bit.size, narrowest.name, narrowest.id)
+        yield Fault.oddity(("bit", "size"), cause)
+
+
+def _pilot_hole(well: Well) -> Iterator[Fault]:
+    below_reamer = False
+    for index, component in enumerate(well.string):
+        if below_reamer and well.bit and (component.tool_joints or component).od >= well.bit.size:
+            cause = Message("does not fit the {:diameter} pilot hole", well.bit.size)
+            yield Fault(("string", index, "od"), cause, "check it, and the bit's size")
+        below_reamer = below_reamer or component.reamer is not None
+
+
+def _subsea(well: Well) -> Iterator[Fault]:
+    boosted = bool(well.pumps.booster_flow_rate)
+    booster = ("pumps", "booster_flow_rate")
+    fix = "add a hole section with `kind: riser`, or remove this key"
+    if boosted and not well.riser_depth:
+        yield Fault(booster, "there is no riser to boost", fix)
+    if well.returns.lines and not well.riser_depth:
+        yield Fault(("returns",), "choke and kill lines need a riser to run beside", fix)
+    if boosted and well.returns.lines:
+        cause = "the riser is shut off while returns go up the choke or kill line"
+        yield Fault(booster, cause, "remove the booster or the lines")
+
+
+_CHECKS: dict[Callable[[Well], Iterator[Fault]], tuple[str, ...]] = {
+    _one_fluid: ("mud", "gas"),
+    _string_end: ("hole", "bit", "shoe"),
+    _string_length: ("hole", "string", "bit", "shoe"),
+    _clearance: ("hole", "string", "bit", "shoe"),
+    _bit_size: ("hole", "bit", "shoe"),
+    _pilot_hole: ("string", "bit"),
+    _subsea: ("hole", "pumps", "returns"),
+}

@@ -1,0 +1,63 @@
+"""Refusals that say where the input is wrong, why, and what to do about it."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from drillcalc.units import Message, System, words
+
+
+@dataclass(frozen=True)
+class Place:
+    """A key in a file, or a command-line option. `text` is the line as it was typed."""
+
+    file: str = ""
+    line: int | None = None
+    key: str = ""
+    text: str = ""
+
+    def __str__(self) -> str:
+        position = self.file if self.line is None else f"{self.file}:{self.line}"
+        return ": ".join(part for part in (position, self.key) if part)
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One thing wrong with the input. Values in it print in `units`."""
+
+    place: Place
+    cause: Message | str
+    fix: Message | str
+    units: System = "field"
+
+    def __str__(self) -> str:
+        place = str(self.place)
+        lines = [(f"{place}: " if place else "") + words(self.cause, self.units)]
+        if self.place.text:
+            lines.append(f"  {self.place.line or '':>4} | {self.place.text}")
+        return "\n".join([*lines, f"  fix: {words(self.fix, self.units)}"])
+
+
+class InputError(Exception):
+    """Input that cannot be used. `problems` holds everything that was found wrong."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def option_error(
+    option: str, cause: Message | str, fix: Message | str, units: System = "field"
+) -> InputError:
+    """A refusal of a command-line option, or of the argument that stands for it."""
+    return InputError(Problem(Place(key=option), cause, fix, units))
+
+
+def suggest(word: str, choices: Iterable[str]) -> str:
+    """The fix for a word that is not one of `choices`."""
+    known = list(choices)
+    close = get_close_matches(word, known, n=1) or [name for name in known if word in name]
+    return f"did you mean `{close[0]}`?" if close else f"use one of: {', '.join(known)}"

@@ -1,0 +1,146 @@
+"""Numbers as people type them, with or without a unit, checked against what is physical."""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from drillcalc.units import QUANTITIES, System, Unit, find_unit, unit_of
+
+_NUMBER = re.compile(
+    r"""(?P<sign>[-+]?)
+    (?: (?:(?P<whole>\d+)(?:\s+|\s*-\s*))? (?P<top>\d+)/(?P<bottom>\d+)
+      | (?P<digits>\d{1,3}(?:\ \d{3})+(?:[.,]\d+)?(?![\d/]) | \d[\d.,]* | \.\d+)
+        (?P<exponent>[eE][-+]?\d{1,3})? )
+    \s*(?P<unit>.*)""",
+    re.VERBOSE | re.ASCII | re.DOTALL,
+)
+_VULGAR_FRACTION = re.compile("([¼-¾⅐-⅞])")
+_TYPOGRAPHY = str.maketrans("⁄−–‐‑″”“′’", '/----"""\'\'')
+_LONGEST = 60
+
+
+class BadValue(ValueError):
+    """A value that cannot be used; whoever knows its place turns it into a `Problem`."""
+
+    def __init__(self, cause: str, fix: str) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.fix = fix
+
+
+class Reading(NamedTuple):
+    """An SI value, and what is odd about it, if anything."""
+
+    value: float
+    oddity: str | None = None
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A quantity with the SI range that is possible and the range that draws no warning."""
+
+    quantity: str
+    possible: tuple[float, float]
+    usual: tuple[float, float] | None = None
+
+    def read(self, text: str, system: System, unit: Unit | None = None) -> Reading:
+        """Read text in its own unit, or else in `unit`, or else in the system's unit."""
+        numbers, spelling = split_number(text)
+        unit = self._unit(spelling, system) if spelling else unit or unit_of(self.quantity, system)
+        possible = [number for number in numbers if _within(unit.to_si(number), self.possible)]
+        usual = [number for number in possible if self._is_usual(unit.to_si(number))]
+        if not possible:
+            allowed = _span(self.possible, unit)
+            raise BadValue(
+                f"{_show(numbers[0], unit)} is outside the possible range of {allowed}",
+                self._unit_hint(numbers[0], unit) or f"give a value from {allowed}",
+            )
+        if len(possible) > 1 and len(usual) != 1:
+            first, second = (f"{number:g}" for number in possible)
+            raise BadValue(
+                f"the comma in `{text}` is ambiguous: it may mean {first} or {second}",
+                f"write {first} or {second}",
+            )
+        number = (usual or possible)[0]
+        oddity = None
+        if len(possible) > 1:
+            oddity = f"the comma in `{text}` is ambiguous; it was read as {_show(number, unit)}"
+        elif not usual and self.usual:
+            hint = self._unit_hint(number, unit)
+            oddity = f"{_show(number, unit)} is outside the usual {_span(self.usual, unit)}"
+            oddity += f"; {hint}" if hint else ""
+        return Reading(unit.to_si(number), oddity)
+
+    def _is_usual(self, value: float) -> bool:
+        return _within(value, self.usual or self.possible)
+
+    def _unit(self, spelling: str, system: System) -> Unit:
+        unit = find_unit(spelling, self.quantity)
+        if unit is None:
+            entry = QUANTITIES[self.quantity]
+            names = " or ".join(name for name in dict.fromkeys(entry.units) if name)
+            bare = unit_of(self.quantity, system).name
+            raise BadValue(
+                f"`{spelling}` is not a unit of {entry.dimension}",
+                f"use {names}; a bare number is in {bare}" if bare else "write a plain number",
+            )
+        return unit
+
+    def _unit_hint(self, number: float, used: Unit) -> str | None:
+        entry = QUANTITIES[self.quantity]
+        for name in (*entry.units, *(["%"] if self.quantity == "ratio" else [])):
+            other = find_unit(name, self.quantity)
+            if other and other.size != used.size and self._is_usual(other.to_si(number)):
+                return f"if you mean {other.name}, write `{_show(number, other)}`"
+        return None
+
+
+def split_number(text: str) -> tuple[list[float], str]:
+    """The number or numbers that text can mean, and the unit that follows.
+
+    >>> split_number('8-1/2"'), split_number("1,250 ft")
+    (([8.5], '"'), ([1250.0, 1.25], 'ft'))
+    """
+    spaced = _VULGAR_FRACTION.sub(r" \1", text.translate(_TYPOGRAPHY))
+    plain = re.sub(r"(?<=\d)(?=[²³¹⁰-⁹])", "^", spaced).replace("º", "°")
+    plain = unicodedata.normalize("NFKC", plain).replace("⁄", "/").strip()
+    match = _NUMBER.fullmatch(plain) if len(plain) <= _LONGEST else None
+    numbers = _candidates(match) if match else []
+    if not match or not numbers or re.match(r"[\d:.,^_+-]", match["unit"]):
+        raise BadValue(
+            f"`{text[:_LONGEST]}` is not a number",
+            "write a number such as 12.5 or 8 1/2, with its unit if you wish",
+        )
+    return [-number if match["sign"] == "-" else number for number in numbers], match["unit"]
+
+
+def _candidates(match: re.Match[str]) -> list[float]:
+    if match["top"]:
+        top, bottom = int(match["top"]), int(match["bottom"])
+        # An improper fraction is most often a lost space: 81/2 for 8 1/2.
+        return [int(match["whole"] or 0) + top / bottom] if top < bottom else []
+    digits, forms = match["digits"].replace(" ", ""), []
+    if re.fullmatch(r"\d*\.?\d*", digits):
+        forms.append(digits)
+    if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d*)?", digits):
+        forms.append(digits.replace(",", ""))
+    if re.fullmatch(r"(\d+|[1-9]\d{0,2}(\.\d{3})+),\d+", digits):
+        forms.append(digits.replace(".", "").replace(",", "."))
+    numbers = [float(form + (match["exponent"] or "")) for form in forms]
+    return [number for number in numbers if math.isfinite(number)]
+
+
+def _within(value: float, bounds: tuple[float, float]) -> bool:
+    low, high = bounds
+    return low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
+
+
+def _show(number: float, unit: Unit) -> str:
+    return f"{number:g} {unit.name}".strip()
+
+
+def _span(bounds: tuple[float, float], unit: Unit) -> str:
+    low, high = (float(f"{unit.from_si(bound):.3g}") for bound in bounds)
+    return f"{low:g} to {_show(high, unit)}"

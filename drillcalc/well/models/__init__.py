@@ -1,0 +1,1 @@
+"""The blocks of a well file, as frozen pydantic models in SI."""

@@ -1,0 +1,150 @@
+"""What every block of the well file shares: strict keys, typed values and located faults."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, NamedTuple, Self, TypeVar
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    PlainValidator,
+    ValidationInfo,
+    model_validator,
+)
+
+from drillcalc.units import Message, System, words
+from drillcalc.well.errors import Problem, suggest
+from drillcalc.well.measures import BadValue, Measure
+from drillcalc.well.source import Key, Source
+
+_Checked = TypeVar("_Checked")
+
+
+class Fault(NamedTuple):
+    """Something wrong at a key, relative to the block that found it. An odd one only warns."""
+
+    key: Key
+    cause: Message | str
+    fix: Message | str
+    odd: bool = False
+
+    @classmethod
+    def oddity(cls, key: Key, cause: Message | str) -> "Fault":
+        return cls(key, cause, "", odd=True)
+
+    def located(self, source: Source, units: System) -> Problem:
+        return Problem(source.place(self.key), self.cause, self.fix, units)
+
+
+class Faults(ValueError):
+    """Carries faults out through pydantic."""
+
+    def __init__(self, faults: list[Fault]) -> None:
+        super().__init__()
+        self.faults = faults
+
+
+@dataclass
+class Context:
+    """What validators need to know about the file being read."""
+
+    units: System
+    source: Source
+    folder: Path
+    valid_blocks: dict[str, Any] = field(default_factory=dict)
+
+    def note(self, key: Key, oddity: Message | str) -> None:
+        """Record an odd but possible value, which every report then warns of."""
+        self.source.oddities.append(f"{self.source.place(key)}: {words(oddity, self.units)}.")
+
+
+def context_of(info: ValidationInfo) -> Context:
+    if not isinstance(info.context, Context):
+        raise TypeError("wells are built by drillcalc.load() or drillcalc.load_text()")
+    return info.context
+
+
+class Block(BaseModel):
+    """A frozen block of keys. Subclasses check their keys against each other in `faults`."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+    def faults(self) -> Iterator[Fault]:
+        yield from ()
+
+    def given(self, name: str) -> bool:
+        """Whether the file gave this key, as opposed to leaving it to its default."""
+        return name in self.model_fields_set
+
+    @model_validator(mode="after")
+    def _refuse_faults(self) -> Self:
+        return _refuse(self, self.faults())
+
+
+def _refuse(value: _Checked, found: Iterable[Fault]) -> _Checked:
+    if faults := list(found):
+        raise Faults(faults)
+    return value
+
+
+def checked(faults: Callable[[Any], Iterable[Fault]]) -> AfterValidator:
+    """Field metadata: check a list's entries against each other."""
+    return AfterValidator(lambda value: _refuse(value, faults(value)))
+
+
+def scalar(value: object) -> str:
+    """The text of a single value."""
+    if not isinstance(value, str | int | float):
+        raise BadValue("must be a single value, not a list or a block", "write one value")
+    if not str(value).strip():
+        raise BadValue("is empty", "give it a value, or leave the key out")
+    return str(value).strip()
+
+
+def read_measure(measure: Measure, value: object, info: ValidationInfo) -> float:
+    """A value of the file in SI, noting it if it is odd."""
+    context = context_of(info)
+    reading = measure.read(scalar(value), context.units)
+    if reading.oddity:
+        context.note(getattr(value, "key", ()), reading.oddity)
+    return reading.value
+
+
+def measured(measure: Measure) -> PlainValidator:
+    """Field metadata: a number with an optional unit, held in SI."""
+
+    def read(value: object, info: ValidationInfo) -> float:
+        return read_measure(measure, value, info)
+
+    return PlainValidator(read, json_schema_input_type=float | str)
+
+
+def one_of(choices: Iterable[Any]) -> PlainValidator:
+    """Field metadata: one of these words or numbers, in any letter case."""
+    known = {str(choice): choice for choice in choices}
+
+    def read(value: object) -> Any:
+        word = re.sub(r"[\s_]+", "-", scalar(value).lower())
+        if word not in known:
+            raise BadValue(f"`{value}` is not one of: {', '.join(known)}", suggest(word, known))
+        return known[word]
+
+    return PlainValidator(read, json_schema_input_type=int | str)
+
+
+def _read_text(value: object) -> str:
+    return re.sub(r"[\s\x00-\x1f\x7f-\x9f]+", " ", scalar(value))
+
+
+def _read_flag(value: object) -> bool:
+    word = scalar(value).lower()
+    if word not in ("true", "yes", "false", "no"):
+        raise BadValue(f"`{value}` is neither true nor false", "write true or false")
+    return word in ("true", "yes")
+
+
+Text = Annotated[str, PlainValidator(_read_text, json_schema_input_type=str)]
+Flag = Annotated[bool, PlainValidator(_read_flag, json_schema_input_type=bool)]

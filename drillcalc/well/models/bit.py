@@ -1,0 +1,93 @@
+"""`bit` and `shoe`: the end of the string."""
+
+import re
+from collections.abc import Iterator
+from typing import Annotated
+
+from pydantic import Field, PlainValidator, ValidationInfo
+
+from drillcalc.physics.bit import nozzle_area
+from drillcalc.units import INCH, NOZZLE_32ND
+from drillcalc.well.measures import BadValue, Measure
+from drillcalc.well.models.base import Block, Fault, Flag, context_of, measured, scalar
+from drillcalc.well.models.values import Bottom, Diameter
+
+_MOST_NOZZLES = 40
+_USUAL_SIZES = (6, 32)
+_NOZZLE_GROUP = re.compile(r"(?:(\d{1,3})\s*[x×*]\s*)?(\d{1,3}(?:\.\d{1,3})?)(?:/32\"?)?", re.I)
+
+
+def parse_nozzles(text: str) -> tuple[float, ...]:
+    """Nozzle sizes in 32nds of an inch.
+
+    >>> parse_nozzles("2x12 + 13"), parse_nozzles("14-14-15")
+    ((12, 12, 13), (14, 14, 15))
+    """
+    sizes: list[float] = []
+    for group in re.split(r"\s*[,;+-]\s*|(?<=\d)\s+(?=\d)", text.strip()):
+        match = _NOZZLE_GROUP.fullmatch(group)
+        if not match or not 2 <= float(match[2]) <= 64 or int(match[1] or 1) == 0:
+            raise BadValue(
+                f"`{group}` is not a nozzle size from 2 to 64 (32nds of an inch)",
+                "write sizes like [12, 12, 13] or 2x12 + 13, and leave blanked nozzles out",
+            )
+        size = float(match[2])
+        sizes += [int(size) if size.is_integer() else size] * int(match[1] or 1)
+        if len(sizes) > _MOST_NOZZLES:
+            raise BadValue(f"has over {_MOST_NOZZLES} nozzles", "write count x size, like 4x12")
+    return tuple(sizes)
+
+
+def _read_nozzles(value: object, info: ValidationInfo) -> tuple[float, ...]:
+    entries = value if isinstance(value, list) and value else [value]
+    sizes = parse_nozzles(", ".join(map(scalar, entries)))
+    if min(sizes) < _USUAL_SIZES[0] or max(sizes) > _USUAL_SIZES[1]:
+        oddity = "read as {} nozzles sized {} to {}; the usual sizes are {} to {} (32nds)"
+        oddity = oddity.format(len(sizes), min(sizes), max(sizes), *_USUAL_SIZES)
+        context_of(info).note(getattr(entries[0], "key", ()), oddity)
+    return sizes
+
+
+NozzleSizes = Annotated[
+    tuple[float, ...], PlainValidator(_read_nozzles, json_schema_input_type=list[float | str] | str)
+]
+_FLOW_AREA = Measure("area", (2 * NOZZLE_32ND**2, 30 * INCH**2), (0.05 * INCH**2, 4 * INCH**2))
+
+
+class Jets(Block):
+    """Nozzles, or their total flow area."""
+
+    nozzles: NozzleSizes = ()
+    tfa: Annotated[float, measured(_FLOW_AREA)] | None = None
+    discharge_coefficient: Annotated[float, measured(Measure("ratio", (0.5, 1.2), (0.8, 1.1)))] = (
+        0.98
+    )
+
+    @property
+    def area(self) -> float:
+        """Total flow area in m²; zero where the file gives none."""
+        return self.tfa or nozzle_area(self.nozzles)
+
+    def faults(self) -> Iterator[Fault]:
+        if self.nozzles and self.tfa:
+            yield Fault(("tfa",), "give `nozzles` or `tfa`, not both", "remove one of them")
+
+
+class Bit(Jets):
+    """The bit. Its depth defaults to the bottom of the hole."""
+
+    size: Diameter
+    depth: Bottom | None = None
+
+
+class Reamer(Jets):
+    """A reamer's nozzles, which share the flow with the bit. `size` is the hole that it opens."""
+
+    size: Diameter
+
+
+class Shoe(Block):
+    """The end of a string without a bit: casing, liner or open-ended pipe."""
+
+    depth: Bottom | None = None
+    has_float: Flag | None = Field(None, alias="float")

@@ -1,0 +1,117 @@
+"""The whole well."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import Field, PrivateAttr, ValidationInfo, field_validator
+
+from drillcalc.physics.methods import METHODS
+from drillcalc.units import SYSTEMS, Message, System
+from drillcalc.well.errors import InputError
+from drillcalc.well.models.base import Block, Fault, Text, context_of, one_of
+from drillcalc.well.models.bit import Bit, Reamer, Shoe
+from drillcalc.well.models.calibration import Calibration
+from drillcalc.well.models.drilling import Cuttings, Drilling
+from drillcalc.well.models.formation import Formation
+from drillcalc.well.models.gas import Gas
+from drillcalc.well.models.hole import Hole, HoleSection
+from drillcalc.well.models.limits import Limits
+from drillcalc.well.models.mud import Mud
+from drillcalc.well.models.rig import Pumps, Returns, Surface
+from drillcalc.well.models.string import String
+from drillcalc.well.models.survey import Survey
+from drillcalc.well.models.temperature import TemperatureProfile
+from drillcalc.well.models.trip import Trip
+from drillcalc.well.source import Key, Source
+
+
+def _defaults(block: type[Block]) -> Any:
+    """A field that holds the block's defaults when the file leaves the block out."""
+    empty = block.model_construct()
+    return Field(default_factory=lambda: empty)
+
+
+class Well(Block):
+    """A well file, checked and in SI. Dial readings stay in degrees and nozzles in 32nds."""
+
+    format: Annotated[int, one_of([1])] = 1
+    name: Text = "Unnamed well"
+    units: Annotated[System, one_of(SYSTEMS)] = "field"
+    method: Annotated[str, one_of(METHODS)] = "api"
+    hole: Hole
+    string: String
+    bit: Bit | None = None
+    shoe: Shoe | None = None
+    mud: Mud | None = None
+    gas: Gas | None = None
+    pumps: Pumps = _defaults(Pumps)
+    surface: Surface | None = None
+    returns: Returns = _defaults(Returns)
+    survey: Survey = ()
+    formation: Formation = ()
+    temperature: TemperatureProfile | None = None
+    drilling: Drilling = _defaults(Drilling)
+    cuttings: Cuttings = _defaults(Cuttings)
+    trip: Trip = _defaults(Trip)
+    limits: Limits = _defaults(Limits)
+    calibration: Calibration = _defaults(Calibration)
+
+    _source: Source = PrivateAttr(default_factory=Source)
+
+    @field_validator("*")
+    @classmethod
+    def _remember(cls, value: Any, info: ValidationInfo) -> Any:
+        """Keep sound blocks, so that checks across them run even when another is refused."""
+        context_of(info).valid_blocks[str(info.field_name)] = value
+        return value
+
+    @property
+    def source(self) -> Source:
+        return self._source
+
+    def with_source(self, source: Source) -> Self:
+        self._source = source
+        return self
+
+    def refusal(self, key: Key, cause: Message | str, fix: Message | str) -> InputError:
+        """An error that points at a key of the file, for a study that cannot use this well."""
+        return InputError(Fault(key, cause, fix).located(self.source, self.units))
+
+    def require_mud(self) -> Mud:
+        if self.mud is None:
+            raise self.refusal(("gas",), "this well is drilled with gas", "run `drillcalc air`")
+        return self.mud
+
+    @property
+    def reamer(self) -> Reamer | None:
+        return next((component.reamer for component in self.string if component.reamer), None)
+
+    @property
+    def total_depth(self) -> float:
+        return self.hole[-1].to
+
+    @property
+    def bit_depth(self) -> float:
+        """Measured depth of the end of the string."""
+        end = self.bit or self.shoe
+        return min(end.depth, self.total_depth) if end and end.depth else self.total_depth
+
+    @property
+    def riser_depth(self) -> float:
+        """Measured depth of the bottom of the riser; zero on land."""
+        return max((section.to for section in self.hole if section.kind == "riser"), default=0.0)
+
+    @property
+    def shoe_depth(self) -> float:
+        """Measured depth at which open hole begins; the total depth if there is none."""
+        return max((section.to for section in self.hole if section.kind != "open"), default=0.0)
+
+    @property
+    def string_lengths(self) -> list[float]:
+        """Each component's length, with the one that has none filling to the bit."""
+        fill = self.bit_depth - sum(component.length or 0.0 for component in self.string)
+        return [component.length or max(fill, 0.0) for component in self.string]
+
+    def sections_above(self, depth: float) -> list[HoleSection]:
+        """The hole sections that begin above a measured depth; always at least the first."""
+        count = 1 + sum(section.to < depth - 1e-6 for section in self.hole[:-1])
+        return list(self.hole[:count])
