@@ -1,0 +1,1 @@
+"""One module per question: a well in, a frozen result in SI out."""

@@ -1,0 +1,131 @@
+"""Friction in the bore and the annulus of each cell, at any mean velocity.
+
+This is the only place that calls a friction method on the cells. Velocities have the cells on
+their last axis, and may be negative: a loss has the sign of its velocity.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from drillcalc.physics.arrays import Array, Values, array, divide
+from drillcalc.physics.fluid import Fluid
+from drillcalc.physics.friction import (
+    Duct,
+    Friction,
+    constriction_loss,
+    critical_velocity,
+    eccentricity_ratio,
+    gel_gradient,
+)
+from drillcalc.studies.solver.cells import Cells
+from drillcalc.well.models.hole import STEEL_ROUGHNESS
+
+_CREEPING = 1e-9  # m/s; stands in for zero, where friction factors are undefined
+
+
+@dataclass(frozen=True)
+class Channel:
+    """Flow through one side of every cell. `friction` is that of the concentric pipe body."""
+
+    duct: Duct
+    fluid: Fluid
+    velocity: Array
+    friction: Friction
+    eccentricity_ratio: Values
+    joint_loss: Values  # what tool joints add to each cell, in Pa
+    loss: Array  # Pa per cell, with everything included
+
+    @property
+    def total(self) -> Array:
+        return array(self.loss.sum(axis=-1))
+
+    @property
+    def flow_rate(self) -> Array:
+        return self.velocity * self.duct.area
+
+
+def bore_channel(cells: Cells, velocity: Array) -> Channel:
+    """Flow inside the string."""
+    grid, string = cells.grid, cells.well.string
+    joint = None
+    if any(part.tool_joints for part in string):
+        bores = grid.by_component((part.tool_joints or part).id for part in string)
+        joint = grid.bore._replace(outer=bores)
+    factor = cells.well.calibration.string_friction
+    return _channel(cells, grid.bore, cells.string_fluid, velocity, joint, None, factor)
+
+
+def annulus_channel(cells: Cells, velocity: Array) -> Channel:
+    """Flow outside the string."""
+    grid, well = cells.grid, cells.well
+    joint = eccentricity = None
+    if any(part.tool_joints for part in well.string):
+        widths = grid.by_component((part.tool_joints or part).od for part in well.string)
+        joint = grid.annulus._replace(inner=np.where(grid.has_pipe, widths, grid.annulus.inner))
+    if any(section.eccentricity for section in well.hole):
+        eccentricity = grid.by_section(section.eccentricity for section in well.hole)
+    factor = well.calibration.annulus_friction
+    return _channel(cells, grid.annulus, cells.annulus_fluid, velocity, joint, eccentricity, factor)
+
+
+def _channel(
+    cells: Cells,
+    duct: Duct,
+    fluid: Fluid,
+    velocity: Array,
+    joint: Duct | None,
+    eccentricity: Array | None,
+    factor: float,
+) -> Channel:
+    grid, string = cells.grid, cells.well.string
+    speed = np.maximum(np.abs(velocity), _CREEPING)
+    signed_length = np.sign(velocity) * grid.pipe_length
+    if not duct.inner.any():
+        # A vendor's loss is for the whole tool, so its bore is not counted again.
+        plain = (not part.device or part.device.loss is None for part in string)
+        signed_length = signed_length * grid.by_component(plain)
+    friction = cells.method.friction(fluid, duct, speed)
+    ratio: Values = 1.0
+    joint_loss: Values = 0.0
+    if eccentricity is not None:
+        shape = duct.inner / duct.outer
+        ratio = eccentricity_ratio(eccentricity, fluid.flow_index, shape, friction.turbulence)
+    if joint is not None:
+        joint_loss = signed_length * _joint_gradient(
+            cells, fluid, duct, joint, speed, friction, ratio
+        )
+    loss = factor * (friction.gradient * ratio * signed_length + joint_loss)
+    return Channel(duct, fluid, velocity, friction, ratio, joint_loss, loss)
+
+
+def _joint_gradient(
+    cells: Cells, fluid: Fluid, duct: Duct, joint: Duct, speed: Array, body: Friction, ratio: Values
+) -> Array:
+    """What tool joints add (Pa/m): their own friction, and a constriction each when turbulent."""
+    joints = [part.tool_joints for part in cells.well.string]
+    length = cells.grid.by_component(each.length if each else 0.0 for each in joints)
+    spacing = cells.grid.by_component(each.spacing if each else 0.0 for each in joints)
+    narrowing = joint.area / duct.area
+    friction = cells.method.friction(fluid, joint, speed / narrowing)
+    constriction = friction.turbulence * constriction_loss(
+        fluid.density, speed / narrowing, narrowing
+    )
+    return divide((friction.gradient - body.gradient) * ratio * length + constriction, spacing)
+
+
+def line_loss(cells: Cells, fluid: Fluid, diameter: float, length: float, flow: Array) -> Array:
+    """Loss (Pa) in a plain steel line outside the cells, at a flow rate (m³/s) of zero or more."""
+    duct = Duct(array(diameter), array(0.0), array(STEEL_ROUGHNESS))
+    friction = cells.method.friction(fluid, duct, np.maximum(flow / duct.area, _CREEPING))
+    return friction.gradient * length * (flow > 0)
+
+
+def critical_flow_rate(cells: Cells, channel: Channel) -> Array:
+    """The flow rate (m³/s) through each cell at which laminar flow ends."""
+    return critical_velocity(cells.method.friction, channel.fluid, channel.duct) * channel.duct.area
+
+
+def gel_loss(cells: Cells, duct: Duct) -> Array:
+    """The pressure (Pa) that breaks the gel in each cell of the bore or the annulus."""
+    return gel_gradient(cells.annulus_fluid.gel, duct.hydraulic_diameter) * cells.grid.pipe_length
