@@ -1,0 +1,1 @@
+"""Speed and memory targets. Each module has a generator `measure`; `make bench` runs them all."""

@@ -1,0 +1,6 @@
+"""`python -m drillcalc`."""
+
+from drillcalc.cli.app import main
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,108 @@
+"""Where a report goes and in what form."""
+
+import io
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from drillcalc.cli.streams import complain
+from drillcalc.report.data import csv_text, json_text
+from drillcalc.report.document import Document
+from drillcalc.report.files import write_file
+from drillcalc.report.terminal import print_document
+from drillcalc.units import System, words
+from drillcalc.well.errors import option_error
+from drillcalc.well.models.well import Well
+
+_PLOT_KINDS = ("png", "svg", "pdf")
+
+
+class Units(StrEnum):
+    field = "field"
+    metric = "metric"
+    si = "si"
+
+
+class Format(StrEnum):
+    table = "table"
+    json = "json"
+    csv = "csv"
+
+
+UnitsOption = Annotated[
+    Units | None,
+    typer.Option("--units", case_sensitive=False, help="Units to print in. Default: the well's."),
+]
+FormatOption = Annotated[
+    Format, typer.Option("--format", case_sensitive=False, help="Form of the output.")
+]
+
+
+def printing_system(units: Units | None, well: Well | None = None) -> System:
+    """The system asked for, or else the well's, or else field units."""
+    return units.value if units else well.units if well else "field"
+
+
+@dataclass(frozen=True)
+class Output:
+    """The options of every command that prints a report."""
+
+    units: UnitsOption = None
+    form: FormatOption = Format.table
+    file: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Write to this file, not the screen."),
+    ] = None
+
+    def emit(
+        self, document: Document, well: Well | None = None, inputs: Sequence[Path] = ()
+    ) -> None:
+        """Print or write a report. Neither the well's files nor `inputs` are ever written over."""
+        system = printing_system(self.units, well)
+        inputs = [*inputs, *(well.source.files if well else ())]
+        self._draw(document, system, inputs)
+        stream = io.StringIO() if self.file else sys.stdout
+        if self.form == Format.table:
+            print_document(document, system, stream)
+        else:
+            stream.write((json_text if self.form == Format.json else csv_text)(document, system))
+        if self.file and isinstance(stream, io.StringIO):
+            write_file(self.file, stream.getvalue().encode(), inputs)
+        sys.stdout.flush()
+        if self.form == Format.csv and document.rows is not None:
+            # A table of rows has no place for them.
+            for warning in document.result.warnings:
+                complain(f"warning: {warning.text(system)}")
+
+    def _draw(self, document: Document, system: System, inputs: Sequence[Path]) -> None:
+        """Only `PlottedOutput` has a plot to draw."""
+
+
+@dataclass(frozen=True)
+class PlottedOutput(Output):
+    """`Output` for a study that has charts."""
+
+    plot: Annotated[
+        Path | None,
+        typer.Option("--plot", metavar="FILE", help="Also draw a plot: a .png, .svg or .pdf file."),
+    ] = None
+
+    def _draw(self, document: Document, system: System, inputs: Sequence[Path]) -> None:
+        if self.plot is None:
+            return
+        kind = self.plot.suffix.lower().lstrip(".")
+        if kind not in _PLOT_KINDS:
+            cause = f"`{self.plot.name}` is not a kind of image that can be drawn"
+            raise option_error("--plot", cause, "end the name in .png, .svg or .pdf")
+        if self.file and self.file.resolve() == self.plot.resolve():
+            raise option_error("--plot", "is the same file as --output", "give each its own file")
+        if not (charts := document.charts()):
+            raise option_error("--plot", "this result has nothing to plot", "leave --plot out")
+        from drillcalc.report.plot import draw
+
+        write_file(self.plot, draw(charts, system, kind, words(document.title, system)), inputs)

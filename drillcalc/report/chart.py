@@ -1,0 +1,56 @@
+"""A plot described as data in SI, so that only the code that draws it needs matplotlib."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
+
+from drillcalc.physics.arrays import Array
+from drillcalc.units import Message
+
+Numbers = Sequence[float] | Array
+
+
+class Axis(NamedTuple):
+    """An axis whose quantity is `depth` runs downward when it is the y axis."""
+
+    label: str
+    quantity: str
+    logarithmic: bool = False
+
+
+class Series(NamedTuple):
+    """Values to draw. NaN leaves a gap. A `limit` is a heavy line; a `band` spans x to `x_end`."""
+
+    label: Message | str
+    x: Numbers
+    y: Numbers
+    style: Literal["line", "limit", "points", "marker", "band"] = "line"
+    x_end: Numbers = ()
+
+
+class Rule(NamedTuple):
+    """A labelled line across the plot at a value of one axis: a shoe, or a pump limit."""
+
+    label: Message | str
+    axis: Literal["x", "y"]
+    value: float
+
+
+class Plot(NamedTuple):
+    """Series on two axes."""
+
+    title: str
+    x: Axis
+    y: Axis
+    series: Sequence[Series]
+    rules: Sequence[Rule] = ()
+
+
+class Bars(NamedTuple):
+    """Named values as horizontal bars."""
+
+    title: str
+    x: Axis
+    values: Sequence[tuple[str, float]]
+
+
+Chart = Plot | Bars
