@@ -38,6 +38,16 @@ class Cells:
         """Density of the mud that passes through the bit and the tools."""
         return pick(self.string_fluid.density, self.grid.bit_cell)[..., 0]
 
+    def reweighted(self, ratio: Values) -> "Cells":
+        """The same cells with every density times `ratio`, which broadcasts like a flow rate."""
+        scale = array(ratio)
+        annulus, string = (
+            fluid._replace(density=fluid.density * scale[..., None])
+            for fluid in (self.annulus_fluid, self.string_fluid)
+        )
+        surface = self.surface_fluid._replace(density=self.surface_fluid.density * scale)
+        return Cells(self.grid, annulus, string, surface)
+
     def hydrostatic(self, points: Points) -> Array:
         """The weight (Pa) of the annular mud column above each point, with the pumps off."""
         density = self.annulus_fluid.density + self.well.calibration.static_offset
