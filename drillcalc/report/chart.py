@@ -53,4 +53,24 @@ class Bars(NamedTuple):
     values: Sequence[tuple[str, float]]
 
 
-Chart = Plot | Bars
+class Tubular(NamedTuple):
+    """A hole section or a string component between two measured depths."""
+
+    name: str
+    top: float
+    bottom: float
+    diameter: float
+    is_steel: bool = True
+
+
+class Schematic(NamedTuple):
+    """The hole and the string in section."""
+
+    title: str
+    hole: Sequence[Tubular]
+    string: Sequence[Tubular]
+    x: Axis = Axis("Distance from the centre", "diameter")
+    y: Axis = Axis("Measured depth", "depth")
+
+
+Chart = Plot | Bars | Schematic

@@ -6,6 +6,7 @@ from dataclasses import asdict
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Bars, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Status, Table, nozzle_text
+from drillcalc.report.schematic import schematic
 from drillcalc.studies.hydraulics import Hydraulics, Jetting
 from drillcalc.studies.sweep import Sweep
 from drillcalc.units import Message
@@ -125,7 +126,10 @@ def _pumps(result: Hydraulics) -> Iterator[Fact]:
 
 def _charts(result: Hydraulics) -> list[Chart]:
     losses = _loss_values(result) or [("Standpipe", 0.0)]
-    return [Bars("Pressure losses", Axis("Loss", "pressure"), losses)]
+    return [
+        schematic(result.circulation.cells.grid),
+        Bars("Pressure losses", Axis("Loss", "pressure"), losses),
+    ]
 
 
 def sweep_document(result: Sweep) -> Document:

@@ -5,6 +5,7 @@ pattern or marker of its own, so that it survives a black-and-white printer.
 """
 
 import io
+import textwrap
 import warnings
 from collections.abc import Sequence
 from itertools import cycle
@@ -15,8 +16,8 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from drillcalc.physics.arrays import Array, array
-from drillcalc.report.chart import Axis, Bars, Chart, Numbers, Plot, Rule
-from drillcalc.units import System, format_number, from_si, unit_of, words
+from drillcalc.report.chart import Axis, Bars, Chart, Numbers, Plot, Rule, Schematic
+from drillcalc.units import System, format_number, format_value, from_si, unit_of, words
 
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555")
 _DASHES = ("-", "--", "-.", ":", (0, (8, 2)), (0, (5, 1, 1, 1, 1, 1)), (0, (1, 3)))
@@ -35,7 +36,7 @@ def draw(charts: Sequence[Chart], system: System, kind: str, title: str = "") ->
         size = (_PANEL_INCHES[0] * across, _PANEL_INCHES[1] * down)
         figure = Figure(figsize=size, layout="constrained")
         if title:
-            figure.suptitle(title, fontweight="bold", wrap=True)
+            figure.suptitle(textwrap.fill(title, 50 * across), fontweight="bold")
         for position, chart in enumerate(charts, start=1):
             axes = figure.add_subplot(down, across, position)
             axes.set_title(chart.title)
@@ -43,6 +44,8 @@ def draw(charts: Sequence[Chart], system: System, kind: str, title: str = "") ->
             axes.spines[["top", "right"]].set_visible(False)
             if isinstance(chart, Bars):
                 _bars(axes, chart, system)
+            elif isinstance(chart, Schematic):
+                _schematic(axes, chart, system)
             else:
                 _plot(axes, chart, system)
         image = io.BytesIO()
@@ -70,6 +73,39 @@ def _bars(axes: Axes, chart: Bars, system: System) -> None:
     axes.set_yticks(range(len(names)), names)
     axes.invert_yaxis()
     axes.margins(x=0.15)
+
+
+def _schematic(axes: Axes, chart: Schematic, system: System) -> None:
+    """Hole sections are named on the left and string components on the right."""
+    widest = float(_shown(max(part.diameter for part in chart.hole) / 2, chart.x, system))
+    deepest = float(_shown(chart.hole[-1].bottom, chart.y, system))
+    for side, parts in ((-1, chart.hole), (1, chart.string)):
+        free = deepest  # labels are stacked from the bottom up, so that short parts keep theirs
+        for part in reversed(parts):
+            radius = float(_shown(part.diameter / 2, chart.x, system))
+            span = _shown([part.top, part.bottom], chart.y, system)
+            axes.fill_betweenx(
+                span, -radius, radius, lw=0, color="#555555" if side > 0 else "#CFE6F5"
+            )
+            if side < 0:
+                for wall in (-radius, radius):
+                    axes.plot([wall, wall], span, "k-" if part.is_steel else "k:", linewidth=2)
+            level = min(float(span.mean()), free)
+            free = level - deepest * min(0.075, 0.95 / len(parts))
+            size = format_value(part.diameter, "diameter", system)
+            axes.annotate(
+                part.name[:24] + ("\n" if len(parts) < 13 else " ") + size,
+                (side * radius, float(span.mean())),
+                (side * widest * 1.3, level),
+                horizontalalignment="left" if side > 0 else "right",
+                verticalalignment="center",
+                fontsize="small",
+                arrowprops={"arrowstyle": "-", "color": "#888888", "relpos": (side < 0, 0.5)},
+            )
+    axes.set(
+        xlim=(-3 * widest, 3 * widest), ylim=(deepest * 1.05, 0), ylabel=_label(chart.y, system)
+    )
+    axes.xaxis.set_major_formatter(lambda value, _: f"{abs(value):g}")
 
 
 def _plot(axes: Axes, chart: Plot, system: System) -> None:
