@@ -282,6 +282,7 @@ QUANTITIES = {
     "cost_per_depth": Quantity("per length", ("per ft", "per m", "per m"), (2, 2, 2)),
     "cost_per_time": _everywhere("per time", "per h", 2),
     "percent": _everywhere("ratio", "%", 1),
+    "small_percent": _everywhere("ratio", "%", -2),
     "ratio": _everywhere("ratio", "", 2),
     "number": _everywhere("ratio", "", -3),
     "count": _everywhere("ratio", "", 0),
