@@ -2,10 +2,17 @@
 
 from drillcalc.physics.arrays import Array, Values, array, flow_area
 from drillcalc.physics.fluid import Fluid
-from drillcalc.units import GALLON_PER_MINUTE, POUND_PER_GALLON, PSI
+from drillcalc.physics.friction import STEEL_ROUGHNESS, Duct, duct_loss
+from drillcalc.physics.textbook import bingham_parameters, newtonian
+from drillcalc.units import CENTIPOISE, FOOT, GALLON_PER_MINUTE, INCH, POUND_PER_GALLON, PSI
 
 FLOW_EXPONENT = 1.86
 SURFACE_COEFFICIENTS = {1: 1.00, 2: 0.36, 3: 0.22, 4: 0.15, 5: 0.15}
+# The textbooks stop at case 4. It stands in for case 5, to which the API gives the same loss.
+LAST_TEXTBOOK_CASE = 4
+_RABIA_CONSTANTS = {1: 2.5e-4, 2: 9.6e-5, 3: 5.3e-5, 4: 4.2e-5}
+_EQUIVALENT_FEET = {1: 2600, 2: 946, 3: 610, 4: 424}
+_EQUIVALENT_BORE = 3.826 * INCH
 
 
 def scaled_loss(reference_loss: Values, density_ratio: Values, flow_ratio: Values) -> Array:
@@ -28,6 +35,28 @@ def surface_case_loss(case: int, fluid: Fluid, flow_rate: Array) -> Array:
         fluid.density / POUND_PER_GALLON,
         flow_rate / (100 * GALLON_PER_MINUTE),
     )
+
+
+def rabia_surface_loss(case: int, fluid: Fluid, flow_rate: Array) -> Array:
+    """Loss (Pa) through a surface case at a flow rate (m³/s).
+
+    Δp = E ρ^0.8 Q^1.8 PV^0.2 in psi, lbm/gal, gal/min and cP
+
+    Range: turbulent flow. Source: Rabia eq. 7.1 and Table 7.2.
+    """
+    constant = _RABIA_CONSTANTS[min(case, LAST_TEXTBOOK_CASE)] * PSI
+    density, viscosity = fluid.density / POUND_PER_GALLON, bingham_parameters(fluid)[0] / CENTIPOISE
+    return array(constant * density**0.8 * viscosity**0.2 * (flow_rate / GALLON_PER_MINUTE) ** 1.8)
+
+
+def equivalent_pipe_loss(case: int, fluid: Fluid, flow_rate: Array) -> Array:
+    """Newtonian loss (Pa) through a surface case, as its equivalent length of 3.826 in steel pipe.
+
+    Source: the lengths that go with the Bingham method of Beck, Nuss and Dunn.
+    """
+    length = _EQUIVALENT_FEET[min(case, LAST_TEXTBOOK_CASE)] * FOOT
+    pipe = Duct(array(_EQUIVALENT_BORE), array(0.0), array(STEEL_ROUGHNESS))
+    return duct_loss(newtonian, fluid, pipe, length, flow_rate)
 
 
 def triplex_displacement(liner: Values, stroke: Values) -> Array:

@@ -9,7 +9,11 @@ from drillcalc.physics.arrays import Array, Values, array, divide, flow_area
 from drillcalc.physics.fluid import Fluid
 from drillcalc.physics.rheology import power_law_index
 from drillcalc.physics.roots import find_root
+from drillcalc.units import INCH
 
+STEEL_ROUGHNESS = 0.0018 * INCH  # new commercial steel
+BLASIUS_LIMIT = 1e5  # the Reynolds number above which the API's turbulent factor reads low
+CREEPING = 1e-9  # m/s; stands in for zero, where friction factors are undefined
 _FASTEST = 200.0  # m/s; brackets the critical velocity of any mud that can be pumped
 
 
@@ -28,6 +32,10 @@ class Duct(NamedTuple):
     def area(self) -> Array:
         return flow_area(self.outer, self.inner)
 
+    @property
+    def relative_roughness(self) -> Array:
+        return self.roughness / self.hydraulic_diameter
+
 
 class Friction(NamedTuple):
     """What a method finds. Every array broadcasts against the velocity."""
@@ -38,7 +46,7 @@ class Friction(NamedTuple):
     critical_reynolds: Array  # laminar below this
     turbulent_reynolds: Array  # turbulent from this up
     wall_shear_rate: Array  # 1/s, as if laminar
-    wall_stress: Array  # Pa, as if laminar
+    wall_stress: Array  # Pa, as if laminar, where the gradient would be 4 τ_w / d
 
     @property
     def turbulence(self) -> Array:
@@ -101,7 +109,7 @@ def all_regimes(
     """
     inertia = fluid.density * velocity**2
     reynolds = 8 * inertia / wall_stress
-    critical = 3470 - 1370 * fluid.flow_index
+    critical = 3470 - 1370 * np.minimum(fluid.flow_index, 2)  # kept positive for any readings
     laminar, transitional, turbulent = regime_factors(fluid, reynolds, critical)
     # Written as ratios so that creeping flow cannot overflow.
     intermediate = transitional / (1 + (transitional / turbulent) ** 8) ** (1 / 8)
@@ -110,6 +118,14 @@ def all_regimes(
     crossing = np.maximum((scale * critical**2 / 16) ** (1 / (1 + exponent)), critical)
     gradient = 2 * factor * inertia / duct.hydraulic_diameter
     return Friction(gradient, factor, reynolds, critical, crossing, shear_rate, wall_stress)
+
+
+def duct_loss(
+    method: FrictionMethod, fluid: Fluid, duct: Duct, length: float, flow_rate: Array
+) -> Array:
+    """Loss (Pa) along a length (m) of plain duct, at a flow rate (m³/s) of zero or more."""
+    friction = method(fluid, duct, np.maximum(flow_rate / duct.area, CREEPING))
+    return friction.gradient * length * (flow_rate > 0)
 
 
 def critical_velocity(method: FrictionMethod, fluid: Fluid, duct: Duct) -> Array:

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from drillcalc.physics.friction import ECCENTRICITY_RANGE
+from drillcalc.studies.method_notes import channel_notes, method_notes, surface_case_notes
 from drillcalc.studies.results import Assumption, Caution, Note
 from drillcalc.studies.solver.cells import Cells
+from drillcalc.studies.solver.circulation import Circulation
 from drillcalc.studies.solver.grid import Grid
 from drillcalc.studies.solver.mud_notes import mud_notes
 from drillcalc.studies.solver.open_hole import OpenHole
@@ -47,6 +49,7 @@ def friction_notes(cells: Cells) -> Iterator[Note]:
     yield from well_notes(cells.grid)
     yield from _calibration_notes(well)
     yield from mud_notes(cells)
+    yield from method_notes(cells)
     if not any(part.tool_joints for part in well.string):
         yield Assumption("No tool joints: the pipe is flush, which understates friction.")
     for part in well.string:
@@ -64,6 +67,7 @@ def circulation_notes(cells: Cells) -> Iterator[Note]:
     """About the whole circulating system, with `friction_notes`."""
     well = cells.well
     yield from friction_notes(cells)
+    yield from surface_case_notes(cells)
     if well.surface is None:
         yield Assumption("No `surface`: no loss is counted in the surface lines.")
     elif well.surface.loss and not well.surface.density:
@@ -79,6 +83,11 @@ def circulation_notes(cells: Cells) -> Iterator[Note]:
             yield Caution("{} has no `operating_loss`: pressure is as off bottom.", part.name)
     if any(line.length is None for line in well.returns.lines):
         yield Assumption("Choke and kill lines are as long as the riser.")
+
+
+def flow_notes(flow: Circulation) -> Iterator[Note]:
+    """About ranges that the flow leaves, at one flow rate or at any of an array of them."""
+    return channel_notes(flow.cells, flow.string, flow.annulus)
 
 
 def formation_notes(well: Well, hole: OpenHole | None) -> Iterator[Note]:

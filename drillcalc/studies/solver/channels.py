@@ -11,17 +11,16 @@ import numpy as np
 from drillcalc.physics.arrays import Array, Values, array, divide
 from drillcalc.physics.fluid import Fluid
 from drillcalc.physics.friction import (
+    CREEPING,
     Duct,
     Friction,
     constriction_loss,
     critical_velocity,
+    duct_loss,
     eccentricity_ratio,
     gel_gradient,
 )
 from drillcalc.studies.solver.cells import Cells
-from drillcalc.well.models.hole import STEEL_ROUGHNESS
-
-_CREEPING = 1e-9  # m/s; stands in for zero, where friction factors are undefined
 
 
 @dataclass(frozen=True)
@@ -48,25 +47,36 @@ class Channel:
 def bore_channel(cells: Cells, velocity: Array) -> Channel:
     """Flow inside the string."""
     grid, string = cells.grid, cells.well.string
-    joint = None
+    duct, joint = grid.bore, None
+    if steel := cells.method.steel_roughness:
+        walls = (part.roughness if part.given("roughness") else steel for part in string)
+        duct = duct._replace(roughness=grid.by_component(walls))
     if any(part.tool_joints for part in string):
         bores = grid.by_component((part.tool_joints or part).id for part in string)
-        joint = grid.bore._replace(outer=bores)
+        joint = duct._replace(outer=bores)
     factor = cells.well.calibration.string_friction
-    return _channel(cells, grid.bore, cells.string_fluid, velocity, joint, None, factor)
+    return _channel(cells, duct, cells.string_fluid, velocity, joint, None, factor)
 
 
 def annulus_channel(cells: Cells, velocity: Array) -> Channel:
     """Flow outside the string."""
     grid, well = cells.grid, cells.well
-    joint = eccentricity = None
+    duct, joint, eccentricity = grid.annulus, None, None
+    if steel := cells.method.steel_roughness:
+        walls = (
+            steel
+            if section.roughness is None and section.kind != "open"
+            else section.wall_roughness
+            for section in well.hole
+        )
+        duct = duct._replace(roughness=grid.by_section(walls))
     if any(part.tool_joints for part in well.string):
         widths = grid.by_component((part.tool_joints or part).od for part in well.string)
-        joint = grid.annulus._replace(inner=np.where(grid.has_pipe, widths, grid.annulus.inner))
+        joint = duct._replace(inner=np.where(grid.has_pipe, widths, duct.inner))
     if any(section.eccentricity for section in well.hole):
         eccentricity = grid.by_section(section.eccentricity for section in well.hole)
     factor = well.calibration.annulus_friction
-    return _channel(cells, grid.annulus, cells.annulus_fluid, velocity, joint, eccentricity, factor)
+    return _channel(cells, duct, cells.annulus_fluid, velocity, joint, eccentricity, factor)
 
 
 def _channel(
@@ -79,7 +89,7 @@ def _channel(
     factor: float,
 ) -> Channel:
     grid, string = cells.grid, cells.well.string
-    speed = np.maximum(np.abs(velocity), _CREEPING)
+    speed = np.maximum(np.abs(velocity), CREEPING)
     signed_length = np.sign(velocity) * grid.pipe_length
     if not duct.inner.any():
         # A vendor's loss is for the whole tool, so its bore is not counted again.
@@ -116,9 +126,8 @@ def _joint_gradient(
 
 def line_loss(cells: Cells, fluid: Fluid, diameter: float, length: float, flow: Array) -> Array:
     """Loss (Pa) in a plain steel line outside the cells, at a flow rate (m³/s) of zero or more."""
-    duct = Duct(array(diameter), array(0.0), array(STEEL_ROUGHNESS))
-    friction = cells.method.friction(fluid, duct, np.maximum(flow / duct.area, _CREEPING))
-    return friction.gradient * length * (flow > 0)
+    duct = Duct(array(diameter), array(0.0), array(cells.method.steel_roughness or 0.0))
+    return duct_loss(cells.method.friction, fluid, duct, length, flow)
 
 
 def critical_flow_rate(cells: Cells, channel: Channel) -> Array:
