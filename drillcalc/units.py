@@ -200,7 +200,12 @@ _DIMENSIONS: dict[str, dict[str, float]] = {
         "d|day|days": DAY,
     },
     "per length": {"per ft|/ft": 1 / FOOT, "per m|/m": 1.0},
-    "per time": {"per h|/h": 1 / HOUR, "per day|/day|/d": 1 / DAY},
+    "per time": {
+        "per h|/h|$/h|usd/h": 1 / HOUR,
+        "per day|/day|/d|$/day|$/d|usd/day|usd/d": 1 / DAY,
+    },
+    # A currency is a label, and is never converted.
+    "money": {"|$|usd|eur|€|gbp|£|nok|cad|aud": 1.0},
     "ratio": {"|euc": 1.0, "%|percent|pct|vol%|wt%": 0.01},
 }
 _OFFSETS = {"°F": 459.67 * RANKINE, "°C": ZERO_CELSIUS}
@@ -279,6 +284,7 @@ QUANTITIES = {
     "seconds": _everywhere("time", "s", 0),
     "minutes": _everywhere("time", "min", 0),
     "hours": _everywhere("time", "h", 1),
+    "cost": _everywhere("money", "", 0),
     "cost_per_depth": Quantity("per length", ("per ft", "per m", "per m"), (2, 2, 2)),
     "cost_per_time": _everywhere("per time", "per h", 2),
     "percent": _everywhere("ratio", "%", 1),
