@@ -56,6 +56,11 @@ def option_error(
     return InputError(Problem(Place(key=option), cause, fix, units))
 
 
+def file_error(file: object, cause: str, fix: str, line: int | None = None) -> InputError:
+    """A refusal of a whole file, or of one of its lines."""
+    return InputError(Problem(Place(str(file), line), cause, fix))
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The fix for a word that is not one of `choices`."""
     known = list(choices)

@@ -48,7 +48,7 @@ class Measure:
     def read(self, text: str, system: System, unit: Unit | None = None) -> Reading:
         """Read text in its own unit, or else in `unit`, or else in the system's unit."""
         numbers, spelling = split_number(text)
-        unit = self._unit(spelling, system) if spelling else unit or unit_of(self.quantity, system)
+        unit = self.unit(spelling, system) if spelling else unit or unit_of(self.quantity, system)
         possible = [number for number in numbers if _within(unit.to_si(number), self.possible)]
         usual = [number for number in possible if self._is_usual(unit.to_si(number))]
         if not possible:
@@ -76,15 +76,16 @@ class Measure:
     def _is_usual(self, value: float) -> bool:
         return _within(value, self.usual or self.possible)
 
-    def _unit(self, spelling: str, system: System) -> Unit:
+    def unit(self, spelling: str, system: System | None) -> Unit:
+        """The unit that is spelt this way. Given a system, a refusal also names its unit."""
         unit = find_unit(spelling, self.quantity)
         if unit is None:
             entry = QUANTITIES[self.quantity]
             names = " or ".join(name for name in dict.fromkeys(entry.units) if name)
-            bare = unit_of(self.quantity, system).name
+            bare = f"; a bare number is in {unit_of(self.quantity, system).name}" if system else ""
             raise BadValue(
                 f"`{spelling}` is not a unit of {entry.dimension}",
-                f"use {names}; a bare number is in {bare}" if bare else "write a plain number",
+                f"use {names}{bare}" if names else "write a plain number",
             )
         return unit
 

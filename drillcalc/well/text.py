@@ -1,24 +1,103 @@
-"""Reading a user's file as text."""
+"""Reading a user's file as text, in whatever encoding it was saved."""
 
+import codecs
+import re
+import stat
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
-from drillcalc.well.errors import InputError, Place, Problem
+from drillcalc.well.errors import file_error
+
+MEGABYTE = 1_000_000
+CODE_PAGE = "cp1252"
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark begins it
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_OTHER_FORMATS = {
+    b"PK\x03\x04": "is a zip archive or an Office document",
+    b"\xd0\xcf\x11\xe0": "is an old or password-protected Office document",
+    b"%PDF": "is a PDF document",
+    b"{\\rtf": "is a rich text document",
+}
+# The rest are the same in every Windows code page, or can only make a unit right or unknown.
+_CODE_PAGE_DEPENDENT = re.compile(r"[^\x00-\x7f\xa0°µ·²³‘’“”–—…•]")
 
 
-def read_bytes(path: Path) -> bytes:
-    """The file's content, or a refusal that says why it cannot be read."""
+@contextmanager
+def opened(path: Path, most_bytes: int) -> Iterator[BinaryIO]:
+    """The file as a stream, or a refusal that says why it cannot be read."""
     try:
-        return path.read_bytes()
-    except FileNotFoundError:
-        cause, fix = "no such file", "check the path; `drillcalc init` writes a starter well"
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise file_error(path, "is a folder", "name a file inside it")
+        if not stat.S_ISREG(status.st_mode):
+            raise file_error(path, "is not a regular file", "save it to a file, and name that")
+        if status.st_size > most_bytes:
+            cause = f"is larger than the limit of {most_bytes // MEGABYTE:,} MB"
+            raise file_error(path, cause, "check that it is the right file, or shorten it")
+        stream = path.open("rb")
+    except (FileNotFoundError, ValueError):
+        raise file_error(path, "no such file", _fix_for_missing(path)) from None
     except OSError as error:
-        cause, fix = f"cannot be read: {error.strerror}", "give a file that you may read"
-    raise InputError(Problem(Place(str(path)), cause, fix))
+        cause = f"cannot be read: {error.strerror}"
+        raise file_error(path, cause, "give a file that you may read") from None
+    with stream:
+        yield stream
+
+
+def _fix_for_missing(path: Path) -> str:
+    is_well = path.suffix.lower() in (".yaml", ".yml")
+    return "check the path" + ("; `drillcalc init` writes a starter well" if is_well else "")
+
+
+def read_bytes(path: Path, most_bytes: int = 100 * MEGABYTE) -> bytes:
+    """The file's content."""
+    with opened(path, most_bytes) as stream:
+        return stream.read()
+
+
+def find_encoding(chunks: Iterable[bytes], name: str) -> str:
+    """What a byte-order mark says; else UTF-16 or UTF-8 if the bytes fit; else `CODE_PAGE`."""
+    chunks = iter(chunks)
+    head = next(chunks, b"")
+    for mark, encoding in _MARKS.items():
+        if head.startswith(mark):
+            return encoding
+    for mark, cause in _OTHER_FORMATS.items():
+        if head.startswith(mark):
+            raise file_error(name, cause, "save it as plain text (a table: as .csv or .xlsx)")
+    if b"\0" in head:
+        even, odd = head[0::2].count(0), head[1::2].count(0)
+        if max(even, odd) < len(head) / 4 or min(even, odd) > len(head) / 20:
+            raise file_error(name, "is not text", "check that it is the right file, and whole")
+        return "utf-16-le" if odd > even else "utf-16-be"
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    try:
+        decoder.decode(head)
+        for chunk in chunks:
+            decoder.decode(chunk)
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError:
+        return CODE_PAGE
+    return "utf-8"
 
 
 def decode(content: bytes, name: str) -> str:
-    """The text of a file."""
-    try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        raise InputError(Problem(Place(name), "is not UTF-8 text", "save it as UTF-8")) from None
+    """The text of a file. A byte that its encoding lacks becomes U+FFFD, which no number holds."""
+    return content.decode(find_encoding([content], name), errors="replace")
+
+
+def code_page_doubt(text: str) -> str | None:
+    """A warning, if text that was read in `CODE_PAGE` would differ in another code page."""
+    if match := _CODE_PAGE_DEPENDENT.search(text):
+        return (
+            f"the file is not UTF-8, so it was read as Windows-1252, which gives `{match[0]}` in "
+            f"`{text[:60]}`; if that is not what was typed, save the file as UTF-8"
+        )
+    return None

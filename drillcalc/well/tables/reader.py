@@ -1,0 +1,280 @@
+"""Whole columns of a table in SI, with every fault located in the table's own file."""
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from drillcalc.physics.arrays import Array, array
+from drillcalc.units import Message, System, Unit, unit_of
+from drillcalc.well.errors import InputError, Place, Problem, file_error
+from drillcalc.well.measures import BadValue, Measure, split_number
+from drillcalc.well.tables.headings import Column, Heading, is_unit
+from drillcalc.well.tables.numbers import decimal_mark, is_ambiguous, with_point
+from drillcalc.well.tables.rows import Row
+from drillcalc.well.tables.sheet import ALIGNED, Sheet, is_unit_row, open_sheet
+from drillcalc.well.text import CODE_PAGE, code_page_doubt
+
+MOST_ROWS = 100_000
+MOST_PROBLEMS = 20
+_BLANKS = ("", "-", "--", "–", "—", "n/a", "na", "nan", "null", "none")
+_LABEL = re.compile(r"\W*[^\W\d_]{3}")
+_STATED_LENGTH = {
+    "m": re.compile(r"\b(met(er|re)s|units?\W+m)\b", re.IGNORECASE),
+    "ft": re.compile(r"\b(feet|units?\W+ft)\b", re.IGNORECASE),
+}
+
+
+@dataclass
+class Table:
+    """Columns by name. An optional one may be absent, and its blank cells are NaN or empty text.
+
+    `lines` holds each row's line in the file. `oddities` are warnings, each with its place.
+    """
+
+    path: Path
+    system: System
+    lines: list[int] = field(default_factory=list)
+    typed: list[str] = field(default_factory=list)
+    numbers: dict[str, Array] = field(default_factory=dict)
+    texts: dict[str, list[str]] = field(default_factory=dict)
+    oddities: list[str] = field(default_factory=list)
+
+    def place(self, row: int, column: str = "") -> Place:
+        """The place of a row, counted from 0, or of one of its cells."""
+        return Place(str(self.path), self.lines[row], column, self.typed[row])
+
+    def refusal(
+        self, row: int, column: str, cause: Message | str, fix: Message | str
+    ) -> InputError:
+        return InputError(Problem(self.place(row, column), cause, fix, self.system))
+
+
+class _Found(NamedTuple):
+    column: Column
+    position: int
+    unit: Unit | None
+
+    def cell(self, cells: list[str]) -> str:
+        return cells[self.position].strip() if self.position < len(cells) else ""
+
+
+def read_table(path: str | Path, columns: Sequence[Column], system: System) -> Table:
+    """Read these columns and ignore the rest. Numbers with no unit stated are in `system`.
+
+    Raises `InputError` with everything that is wrong.
+    """
+    sheet = open_sheet(Path(path), columns)
+    table = Table(sheet.path, system, oddities=list(sheet.oddities))
+    found = _find_columns(sheet, columns)
+    rows, remarks = _data_rows(sheet, found, table)
+    table.lines = [line for line, _ in rows]
+    table.typed = [_typed(sheet, cells) for _, cells in rows]
+    problems = _ragged_rows(sheet, rows, table)
+    if not problems:
+        numeric = (each.cell(cells) for each in found if each.column.measure for _, cells in rows)
+        mark = None if sheet.worksheet else decimal_mark(numeric) or sheet.decimal
+        for each in found:
+            cells = [each.cell(cells) for _, cells in rows]
+            _note_doubts(sheet, each, cells, mark, table)
+            _note_stated_unit(each, [*sheet.titles, *remarks], table)
+            problems += _read_column(each, cells, mark, table)
+    if problems:
+        raise at_most(sorted(problems, key=lambda problem: problem.place.line or 0))
+    return table
+
+
+def at_most(problems: list[Problem]) -> InputError:
+    """A refusal that lists the first problems of a table, as one slip can spoil every row."""
+    if len(problems) > MOST_PROBLEMS:
+        more = Problem(Place(problems[0].place.file), "has further faults", "mend these first")
+        problems = [*problems[:MOST_PROBLEMS], more]
+    return InputError(*problems)
+
+
+def _typed(sheet: Sheet, cells: list[str]) -> str:
+    joint = {"": " | ", "\t": "  ", ALIGNED: "  "}.get(sheet.delimiter, sheet.delimiter)
+    return joint.join(cells).strip(joint)[:200]
+
+
+def _find_columns(sheet: Sheet, columns: Sequence[Column]) -> list[_Found]:
+    found, problems = [], []
+    header = _typed(sheet, [heading.text for heading in sheet.headings])
+    for column in columns:
+        try:
+            found += _find_column(sheet.headings, column)
+        except BadValue as error:
+            place = Place(str(sheet.path), sheet.header_line, column.name, header)
+            problems.append(Problem(place, error.cause, error.fix))
+    if not found and not problems:
+        fix = f"name the columns, from: {', '.join(column.name for column in columns)}"
+        place = Place(str(sheet.path), sheet.header_line, text=header)
+        problems.append(Problem(place, "has none of the columns that are needed", fix))
+    if problems:
+        raise InputError(*problems)
+    return found
+
+
+def _find_column(headings: Sequence[Heading], column: Column) -> list[_Found]:
+    """The heading with the best spelling, among those whose unit fits."""
+    ranked: dict[int, list[_Found]] = {}
+    refusal = None
+    for position, heading in enumerate(headings):
+        if (rank := column.rank(heading)) is not None:
+            try:
+                found = _Found(column, position, column.unit(heading))
+                ranked.setdefault(rank, []).append(found)
+            except BadValue as error:
+                refusal = error
+    if not ranked and refusal:
+        raise refusal
+    if not ranked and column.required:
+        names = ", ".join(f"`{name}`" for name in dict.fromkeys([column.name, *column.spellings]))
+        fix = f"head one with any of {', '.join(names.split(', ')[:4])}"
+        raise BadValue("the table has no such column", fix)
+    best = ranked[min(ranked)] if ranked else []
+    if len(best) > 1:
+        first, second = (headings[each.position].text for each in best[:2])
+        raise BadValue(f"both `{first}` and `{second}` could be it", "remove or rename one of them")
+    return best
+
+
+def _is_value(cell: str) -> bool:
+    try:
+        unit = "" if cell.replace(".", "", 1).isdecimal() else split_number(cell)[1]
+    except BadValue:
+        return False
+    return not unit or is_unit(unit)
+
+
+def _data_rows(sheet: Sheet, found: list[_Found], table: Table) -> tuple[list[Row], list[str]]:
+    """The rows of data, and the text of the others. Only a footer of words passes in silence."""
+    numeric = sorted((each for each in found if each.column.measure), key=lambda at: at.position)
+    rows: list[Row] = []
+    others: list[tuple[Row, bool]] = []
+    for count, row in enumerate(sheet.rows()):
+        if count >= MOST_ROWS:
+            cause = f"has more than the limit of {MOST_ROWS:,} rows"
+            raise file_error(sheet.path, cause, "thin it out, or split it")
+        cells = [each.cell(row[1]) for each in numeric or found]
+        has_values = any(map(_is_value, cells)) if numeric else any(cells)
+        is_labelled = numeric and _LABEL.match(cells[0]) and cells[0].lower() not in _BLANKS
+        if has_values and not is_labelled:
+            rows.append(row)
+        elif not _repeats_header(sheet, row[1]):
+            others.append((row, has_values))
+    if not rows:
+        fix = "add rows of numbers below the header"
+        raise file_error(sheet.path, "has no rows of data", fix, sheet.header_line)
+    skipped = [(row, values) for row, values in others if values or row[0] < rows[-1][0]]
+    for (line, cells), has_values in skipped:
+        place = Place(str(sheet.path), line, text=_typed(sheet, cells))
+        names = sum(
+            any(at.column.rank(Heading(cell)) is not None for cell in cells) for at in found
+        )
+        if line < rows[-1][0] and (has_values or names > 1 or is_unit_row(cells)):
+            cause = "is not a row of numbers, yet more rows follow it"
+            raise InputError(Problem(place, cause, "mend or remove it; keep one table to a file"))
+    if skipped:
+        line, cells = skipped[0][0]
+        oddity = f"`{_typed(sheet, cells)[:60]}` is not a row of numbers and was skipped"
+        _note(table, Place(str(sheet.path), line), oddity, len(skipped))
+    return rows, [" ".join(cells) for (_, cells), _ in others]
+
+
+def _repeats_header(sheet: Sheet, cells: list[str]) -> bool:
+    """Whether a row is the header or its units again, as at the top of a printed page."""
+    return any(
+        "".join(cells).split() == "".join(part).split()
+        for part in zip(*sheet.headings, strict=True)
+    )
+
+
+def _ragged_rows(sheet: Sheet, rows: list[Row], table: Table) -> list[Problem]:
+    """Rows whose cells may have slid into the wrong columns."""
+    width = len(sheet.headings)
+    longest = max(width, min(len(cells) for _, cells in rows))
+    named = max(position for position, heading in enumerate(sheet.headings) if heading.text) + 1
+    problems = []
+    for index, (_, cells) in enumerate(rows):
+        if sheet.delimiter == ",":
+            ragged = len(cells) > longest or any(map(_is_value, cells[named:]))
+            fix = "a comma inside a number splits it: write 1250.5, or separate cells with `;`"
+        elif sheet.delimiter == ALIGNED:
+            ragged = len(cells) != width
+            fix = "line each value up under its heading, or save the table as CSV"
+        else:
+            ragged = not sheet.worksheet and any(map(_is_value, cells[width:]))
+            fix = "give every column a heading"
+        if ragged:
+            cause = f"has {len(cells)} cells under {named} headings"
+            problems.append(Problem(table.place(index), cause, fix))
+    return problems
+
+
+def _note(table: Table, place: Place, oddity: str, count: int) -> None:
+    more = f" (and {count - 1} more like it)" if count > 1 else ""
+    table.oddities.append(f"{place}: {oddity}{more}.")
+
+
+def _note_doubts(
+    sheet: Sheet, at: _Found, cells: list[str], mark: str | None, table: Table
+) -> None:
+    """Warn where a code page or a decimal mark had to be taken on trust."""
+    doubts = {}
+    point_in_doubt = at.column.measure and (mark == "," or (not mark and sheet.delimiter == ";"))
+    for row, cell in enumerate(cells):
+        if sheet.encoding == CODE_PAGE and (doubt := code_page_doubt(cell)):
+            doubts[row] = doubt
+        elif point_in_doubt and "." in cell and is_ambiguous(cell):
+            doubts[row] = f"the point in `{cell}` is ambiguous; it was read as "
+            doubts[row] += with_point(cell, mark) if mark else "a decimal point"
+    for row, doubt in list(doubts.items())[:1]:
+        _note(table, table.place(row, at.column.name), doubt, len(doubts))
+
+
+def _note_stated_unit(at: _Found, remarks: list[str], table: Table) -> None:
+    """Warn where a title or a footer speaks of metres and the column is read in feet."""
+    if at.unit or not at.column.measure:
+        return
+    used = unit_of(at.column.measure.quantity, table.system).name
+    stated = [name for name, words in _STATED_LENGTH.items() if any(map(words.search, remarks))]
+    if used in _STATED_LENGTH and stated and used not in stated:
+        oddity = f"was read in {used}, but the text around the table speaks of {stated[0]}; "
+        oddity += f"if so, head it `{at.column.name} [{stated[0]}]`"
+        _note(table, Place(str(table.path), key=at.column.name), oddity, 1)
+
+
+def _read_column(at: _Found, cells: list[str], mark: str | None, table: Table) -> list[Problem]:
+    name, measure = at.column.name, at.column.measure
+    problems, values, oddities = [], [], {}
+    for row, cell in enumerate(cells):
+        try:
+            value, oddity = _read_cell(at, measure, with_point(cell, mark), table.system)
+        except BadValue as error:
+            problems.append(Problem(table.place(row, name), error.cause, error.fix))
+            if len(problems) > MOST_PROBLEMS:
+                break
+        else:
+            values.append(value)
+            if oddity:
+                oddities[row] = oddity
+    for row, oddity in list(oddities.items())[:1]:
+        _note(table, table.place(row, name), oddity, len(oddities))
+    if measure:
+        table.numbers[name] = array(values)
+    else:
+        table.texts[name] = [" ".join(cell.split()) for cell in cells]
+    return problems
+
+
+def _read_cell(
+    at: _Found, measure: Measure | None, cell: str, system: System
+) -> tuple[float, str | None]:
+    if at.column.required and not cell:
+        raise BadValue("is empty", "give it a value, or remove the row")
+    if not measure or (not at.column.required and cell.lower() in _BLANKS):
+        return math.nan, None
+    return measure.read(cell, system, at.unit)
