@@ -291,6 +291,8 @@ QUANTITIES = {
     "small_percent": _everywhere("ratio", "%", -2),
     "ratio": _everywhere("ratio", "", 2),
     "number": _everywhere("ratio", "", -3),
+    "figure": _everywhere("ratio", "", -4),
+    "rough": _everywhere("ratio", "", -2),
     "count": _everywhere("ratio", "", 0),
 }
 
@@ -346,7 +348,7 @@ def significant(number: float, digits: int) -> str:
     if number == 0 or not math.isfinite(number):
         return f"{number:.0f}"
     places = digits - 1 - math.floor(math.log10(abs(number)))
-    return f"{number:.{digits - 1}e}" if places > digits + 4 else f"{number:.{max(places, 0)}f}"
+    return f"{number:.{digits - 1}e}" if places > digits + 3 else f"{number:.{max(places, 0)}f}"
 
 
 def format_number(value: float, quantity: str, system: System) -> str:

@@ -41,6 +41,10 @@ UnitsOption = Annotated[
 FormatOption = Annotated[
     Format, typer.Option("--format", case_sensitive=False, help="Form of the output.")
 ]
+FileOption = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", metavar="FILE", help="Write to this file, not the screen."),
+]
 
 
 def printing_system(units: Units | None, well: Well | None = None) -> System:
@@ -54,10 +58,7 @@ class Output:
 
     units: UnitsOption = None
     form: FormatOption = Format.table
-    file: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", metavar="FILE", help="Write to this file, not the screen."),
-    ] = None
+    file: FileOption = None
 
     def emit(
         self, document: Document, well: Well | None = None, inputs: Sequence[Path] = ()
