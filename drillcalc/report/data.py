@@ -13,7 +13,7 @@ import numpy as np
 from drillcalc.report.document import Document
 from drillcalc.report.fields import quantity_of, shown_fields
 from drillcalc.studies.results import Result
-from drillcalc.units import Message, System, from_si, unit_of
+from drillcalc.units import LossCoefficient, Message, System, from_si, unit_of
 from drillcalc.well.source import Key, dotted
 
 _ALWAYS_LISTED = ("depth", "diameter", "density", "flow_rate", "pressure", "velocity")
@@ -35,6 +35,8 @@ def _plain(value: Any, quantity: str | None, system: System, seen: dict[Key, str
         return plain if isinstance(value, dict) else list(plain.values())
     if isinstance(value, Message):
         return value.text(system)
+    if isinstance(value, LossCoefficient):
+        value = value.in_system(system)
     if quantity:
         seen[key] = quantity
     if isinstance(value, float):

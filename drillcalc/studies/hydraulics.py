@@ -10,7 +10,7 @@ from drillcalc.physics import bit as jets
 from drillcalc.physics.arrays import Array
 from drillcalc.studies import limits
 from drillcalc.studies.arguments import flow_rate_of
-from drillcalc.studies.notes import circulation_notes, formation_notes
+from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes
 from drillcalc.studies.results import (
     INTERNAL,
     Area,
@@ -182,6 +182,7 @@ def hydraulics(well: Well, flow_rate: float | None = None) -> Hydraulics:
         notes=(
             *(limit.breach() for limit in broken),
             *circulation_notes(cells),
+            *flow_notes(flow),
             *formation_notes(well, hole),
             *gel_notes(well.require_mud()),
             *_notes(flow),

@@ -10,7 +10,7 @@ from drillcalc.physics.bit import power_per_area
 from drillcalc.studies import limits
 from drillcalc.studies.arguments import possible
 from drillcalc.studies.hydraulics import Losses, loss_parts
-from drillcalc.studies.notes import circulation_notes, formation_notes
+from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes
 from drillcalc.studies.results import Caution, Density, FlowRate, Hsi, Power, Pressure, Result
 from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.circulation import Circulation, circulate
@@ -61,6 +61,7 @@ def sweep(well: Well, flow_rates: Sequence[float] | Array) -> Sweep:
             *_breaches(points),
             *(limit.breach() for limit in limits.static_limits(cells, hole) if limit.broken),
             *circulation_notes(cells),
+            *flow_notes(circulate(cells, np.array([rates.min(), rates.max()]))),
             *formation_notes(well, hole),
         ),
     )

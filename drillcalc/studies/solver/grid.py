@@ -62,6 +62,15 @@ class Grid:
         return np.diff(self.edge_tvd)
 
     @cached_property
+    def steepest(self) -> Array:
+        """The greatest inclination (rad) along each cell."""
+        first = np.searchsorted(self.path.md, self.edges)
+        stations = np.arccos(np.clip(np.append(self.path.cosine_above, 1.0), -1, 1))
+        within = np.maximum.reduceat(stations, first.ravel()).reshape(first.shape)[..., :-1]
+        ends = np.stack([self.top + _SLIVER, np.maximum(self.bottom - _SLIVER, 0.0)])
+        return np.maximum(self.path.inclination(ends).max(axis=0), within * (np.diff(first) > 0))
+
+    @cached_property
     def has_pipe(self) -> Mask:
         return (self.middle < self.bit_depth[..., None]) & (self.length > _SLIVER)
 
