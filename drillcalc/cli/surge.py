@@ -1,0 +1,128 @@
+"""`drillcalc surge`."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Annotated
+
+import typer
+
+from drillcalc.cli.options import WellFile, is_range, read_optional, read_range, read_value
+from drillcalc.cli.output import PlottedOutput
+from drillcalc.physics.arrays import Array
+from drillcalc.report.surge import surge_document, surge_sweep_document
+from drillcalc.report.trip_schedule import trip_schedule_document
+from drillcalc.studies.surge import surge
+from drillcalc.studies.surge_sweep import surge_sweep
+from drillcalc.studies.trip_schedule import trip_schedule
+from drillcalc.studies.tripping import TripOptions
+from drillcalc.units import Message, System
+from drillcalc.well.errors import option_error
+from drillcalc.well.models.trip import (
+    ACCELERATION,
+    CLINGING,
+    MARGIN,
+    SPEED,
+    STAND_TIME,
+    stand_time_text,
+)
+from drillcalc.well.models.values import BOTTOM, DEPTH, FLOW_RATE
+from drillcalc.well.models.well import Well
+
+
+class Pipe(StrEnum):
+    closed = "closed"
+    open = "open"
+
+
+@dataclass(frozen=True)
+class Conditions:
+    """How the pipe is moved."""
+
+    pipe: Annotated[
+        Pipe | None,
+        typer.Option(case_sensitive=False, help="Default: from the string's floats and motor."),
+    ] = None
+    pumps_on: Annotated[
+        bool, typer.Option("--pumps-on", help="Circulate while the pipe moves.")
+    ] = False
+    flow: Annotated[
+        str | None, typer.Option(metavar="RATE", help="Circulate at this rate, not the file's.")
+    ] = None
+    clinging: Annotated[
+        str | None, typer.Option(metavar="FACTOR", help="Fix the clinging factor, such as 0.45.")
+    ] = None
+    acceleration: Annotated[
+        str | None,
+        typer.Option(
+            metavar="VALUE", help="Of the pipe. Default: to speed in 1 s, at most 4.5 ft/s2."
+        ),
+    ] = None
+    margin: Annotated[
+        str | None,
+        typer.Option(metavar="DENSITY", help="Safety margin to keep from each limit."),
+    ] = None
+    bit_depth: Annotated[
+        str | None, typer.Option(metavar="DEPTH", help="Pull the bit back to this depth.")
+    ] = None
+
+    def options(self, system: System) -> TripOptions:
+        return TripOptions(
+            pipe=self.pipe.value if self.pipe else None,
+            pumps_on=self.pumps_on,
+            flow_rate=read_optional("--flow", self.flow, FLOW_RATE, system),
+            clinging=read_optional("--clinging", self.clinging, CLINGING, system),
+            acceleration=read_optional("--acceleration", self.acceleration, ACCELERATION, system),
+            margin=read_optional("--margin", self.margin, MARGIN, system),
+            bit_depth=read_optional("--bit-depth", self.bit_depth, BOTTOM, system),
+        )
+
+
+def command(
+    source: WellFile,
+    *,
+    speed: Annotated[
+        str | None,
+        typer.Option(
+            "--speed",
+            metavar="SPEED",
+            help="Peak pipe speed: 60, '20 m/min', '90 s/stand', or a range such as 30:120:30. "
+            "Without it, the trip schedule.",
+        ),
+    ] = None,
+    at: Annotated[
+        list[str] | None,
+        typer.Option(metavar="DEPTH", help="Also report at this measured depth. Repeatable."),
+    ] = None,
+    conditions: Conditions,
+    output: PlottedOutput,
+) -> None:
+    """Surge and swab at a speed, or a safe trip schedule.
+
+    Example: drillcalc surge --speed 60
+    """
+    well = source.load()
+    options = conditions.options(well.units)
+    depths = [read_value("--at", text, DEPTH, well.units) for text in at or ()]
+    if speed is None and depths:
+        cause = "needs --speed; the schedule checks every depth of the open hole"
+        raise option_error("--at", cause, "add --speed, or leave --at out")
+    if speed is None:
+        document = trip_schedule_document(trip_schedule(well, **options))
+    elif is_range(speed):
+        document = surge_sweep_document(
+            surge_sweep(well, _speeds(well, speed), at=depths, **options)
+        )
+    else:
+        document = surge_document(surge(well, _speeds(well, speed).item(), at=depths, **options))
+    output.emit(document, well)
+
+
+def _speeds(well: Well, text: str) -> Array:
+    time = stand_time_text(text)
+    if time is None:
+        return read_range("--speed", text, SPEED, well.units)
+    speeds = well.trip.peak_speed(read_range("--speed", time, STAND_TIME, well.units))
+    if speeds.max() > SPEED.possible[1]:
+        cause = Message("is a peak speed of {:velocity}, which no rig reaches", speeds.max())
+        raise option_error("--speed", cause, "check the time and its unit", well.units)
+    return speeds

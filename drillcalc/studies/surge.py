@@ -1,0 +1,313 @@
+"""Surge and swab at one pipe speed and bit depth."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Annotated, Any, Unpack
+
+import numpy as np
+
+from drillcalc.physics.surge import SUGGESTED_ACCELERATION
+from drillcalc.studies.arguments import possible
+from drillcalc.studies.hydraulics import Margin, Margins
+from drillcalc.studies.limits import Limit, static_limits
+from drillcalc.studies.notes import formation_notes
+from drillcalc.studies.results import (
+    INTERNAL,
+    Assumption,
+    Caution,
+    Density,
+    Depth,
+    FlowRate,
+    Note,
+    Pressure,
+    Ratio,
+    Seconds,
+    Velocity,
+)
+from drillcalc.studies.sections import regime, row_mean
+from drillcalc.studies.solver.cells import build_cells
+from drillcalc.studies.solver.grid import Points
+from drillcalc.studies.solver.movement import Movement, move
+from drillcalc.studies.solver.open_hole import OpenHole, open_hole, window_at
+from drillcalc.studies.tripping import (
+    TripOptions,
+    Tripping,
+    TripResult,
+    trip_notes,
+    tripping,
+    window_limits,
+)
+from drillcalc.units import FOOT, Message
+from drillcalc.well.errors import option_error
+from drillcalc.well.models.trip import SPEED
+from drillcalc.well.models.values import DEPTH
+from drillcalc.well.models.well import Well
+
+Acceleration = Annotated[float, "acceleration"]
+
+
+@dataclass(frozen=True)
+class Change:
+    """What moving pipe adds to the static pressure at one depth, and the resulting mud weight.
+
+    `pressure` is the larger of `friction` and `gel`, plus `inertia`. With the pumps on,
+    `friction` includes that of the circulation.
+    """
+
+    pressure: Pressure
+    friction: Pressure
+    gel: Pressure
+    inertia: Pressure
+    emw: Density
+
+
+@dataclass(frozen=True)
+class Level:
+    """One depth. Margins are negative when past the limit, and None in cased hole."""
+
+    name: str
+    md: Depth
+    tvd: Depth
+    static_pressure: Pressure
+    static_emw: Density
+    surge: Change
+    swab: Change
+    fracture_margin: Density | None
+    pore_margin: Density | None
+    collapse_margin: Density | None
+
+
+@dataclass(frozen=True)
+class SectionFlow:
+    """One direction in one section: its own three parts, then the totals at its bottom."""
+
+    clinging: Ratio
+    velocity: Velocity
+    regime: str
+    friction: Pressure
+    gel: Pressure
+    inertia: Pressure
+    pressure: Pressure
+    emw: Density
+
+
+@dataclass(frozen=True)
+class SurgeSection:
+    """A section of the annulus."""
+
+    name: str
+    top: Depth
+    bottom: Depth
+    surge: SectionFlow
+    swab: SectionFlow
+
+
+@dataclass(frozen=True)
+class BoreSection:
+    """Flow up one section of the string, relative to the pipe."""
+
+    name: str
+    top: Depth
+    bottom: Depth
+    velocity: Velocity
+    regime: str
+    loss: Pressure
+
+
+@dataclass(frozen=True)
+class Inflow:
+    """The flow into open pipe while it runs in. Pulling out, the same flow leaves it."""
+
+    flow_rate: FlowRate
+    nozzles_and_tools: Pressure
+    sections: tuple[BoreSection, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Surge(TripResult):
+    """The result of `surge`. `surge` and `swab` are at the bit."""
+
+    speed: Velocity
+    seconds_per_stand: Seconds | None
+    acceleration: Acceleration
+    surge: Change
+    swab: Change
+    margins: Margins
+    depths: tuple[Level, ...]
+    annulus: tuple[SurgeSection, ...]
+    inflow: Inflow | None
+    limits_broken: tuple[str, ...]
+    profile: Annotated[tuple[Level, ...], INTERNAL] = field(repr=False, compare=False)
+    hole: Annotated[OpenHole | None, INTERNAL] = field(repr=False, compare=False)
+    running_in: Annotated[Movement, INTERNAL] = field(repr=False, compare=False)
+    pulling_out: Annotated[Movement, INTERNAL] = field(repr=False, compare=False)
+
+
+def surge(
+    well: Well,
+    speed: float | None = None,
+    *,
+    at: Sequence[float] = (),
+    **options: Unpack[TripOptions],
+) -> Surge:
+    """Surge and swab at a peak pipe speed (m/s), by default the file's `trip.speed`.
+
+    `at` adds measured depths (m) to the bit, the shoe and the bottom.
+    """
+    trip, speed = tripping(well, **options), _speed(well, speed)
+    moved = trip.mover(build_cells(trip.well, trip.bit_depth))
+    down, up = moved(speed), moved(-speed)
+    hole = open_hole(down.cells.grid)
+    window = list(window_limits(hole, down, up))
+    depths = _levels(down, up, *zip(*named_depths(trip, at), strict=True))
+    # The plot's depths: an equivalent density has no meaning at the surface itself.
+    drawn = np.append(np.linspace(0, well.total_depth, 51), down.cells.grid.edges)
+    drawn = np.sort(drawn[drawn >= well.total_depth / 50]).tolist()
+    return Surge(
+        **vars(trip.conditions())
+        | {"notes": (*_window_notes(trip, down, hole, window), *_notes(trip, down, up))},
+        speed=speed,
+        seconds_per_stand=well.trip.stand_time(speed) if speed else None,
+        acceleration=float(down.acceleration),
+        surge=depths[0].surge,
+        swab=depths[0].swab,
+        margins=Margins(**{limit.name: _margin(limit) for limit in window}),
+        depths=depths,
+        annulus=tuple(_sections(down, up)),
+        inflow=_inflow(down) if down.is_open else None,
+        limits_broken=tuple(limit.name for limit in window if limit.broken),
+        profile=_levels(down, up, [""] * len(drawn), drawn),
+        hole=hole,
+        running_in=down,
+        pulling_out=up,
+    )
+
+
+def _speed(well: Well, speed: float | None) -> float:
+    if speed is not None:
+        return float(possible("speed", speed, SPEED))
+    if well.trip.speed is None:
+        raise well.refusal(("trip", "speed"), "is missing", "add it, or pass a speed")
+    return well.trip.speed
+
+
+def named_depths(trip: Tripping, at: Sequence[float]) -> Iterator[tuple[str, float]]:
+    """The bit, the shoe, the bottom and the depths asked for."""
+    well = trip.well
+    yield "Bit" if well.bit else "Pipe end", trip.bit_depth
+    if 0 < well.shoe_depth < well.total_depth:
+        yield "Shoe", well.shoe_depth
+    yield "Bottom", well.total_depth
+    for md in possible("at", at, DEPTH).tolist() if len(at) else ():
+        if md > well.total_depth + 2 * FOOT:
+            cause = Message("{:depth} is below the hole's end at {:depth}", md, well.total_depth)
+            raise option_error("--at", cause, "give a measured depth in the hole", well.units)
+        yield "At", min(md, well.total_depth)
+
+
+def changes(movement: Movement, points: Points) -> list[Change]:
+    """A `Change` for each speed and point, flattened in that order."""
+    parts = movement.parts(points)
+    columns = (parts.total, parts.friction, parts.gel, parts.inertia, movement.emw(points))
+    return list(map(Change, *(column.ravel().tolist() for column in columns)))
+
+
+def _levels(
+    down: Movement, up: Movement, names: Sequence[str], depths: Sequence[float]
+) -> tuple[Level, ...]:
+    cells, well = down.cells, down.cells.well
+    points = cells.grid.points(depths)
+    static = cells.static_pressure(points)
+    in_open_hole = (points.md >= well.shoe_depth - 1e-6) & (well.shoe_depth < well.total_depth)
+    margins: list[Any] = [None] * 3
+    if well.formation:
+        window, swab = window_at(points), up.emw(points)
+        collapse = None if window.collapse is None else swab - window.collapse
+        margins = [window.fracture - down.emw(points), swab - window.pore, collapse]
+    columns = (
+        names,
+        depths,
+        points.tvd.tolist(),
+        static.tolist(),
+        cells.equivalent_density(static, points).tolist(),
+        changes(down, points),
+        changes(up, points),
+        *(np.where(in_open_hole, margin, None).tolist() for margin in margins),
+    )
+    return tuple(map(Level, *columns))
+
+
+def _margin(limit: Limit) -> Margin:
+    return Margin(*np.array([limit.md, limit.value, limit.bound, limit.margin]).tolist())
+
+
+def _sections(down: Movement, up: Movement) -> Iterator[SurgeSection]:
+    grid = down.cells.grid
+    rows = grid.rows()
+    bottoms = grid.points([grid.edges[row.stop] for row in rows])
+
+    def flows(movement: Movement) -> Iterator[SectionFlow]:
+        for row, change in zip(rows, changes(movement, bottoms), strict=True):
+            yield SectionFlow(
+                clinging=row_mean(grid, row, movement.clinging),
+                velocity=row_mean(grid, row, movement.annulus.velocity),
+                regime=regime(grid, row, movement.annulus),
+                friction=float(movement.friction[row].sum()),
+                gel=float(movement.gel[row].sum()),
+                inertia=float(movement.inertia[row].sum()),
+                pressure=change.pressure,
+                emw=change.emw,
+            )
+
+    for row, *both in zip(rows, flows(down), flows(up), strict=True):
+        top, bottom = grid.edges[[row.start, row.stop]].tolist()
+        yield SurgeSection(grid.row_name(row), top, bottom, *both)
+
+
+def _inflow(down: Movement) -> Inflow:
+    grid, split = down.cells.grid, down.split
+    sections = (
+        BoreSection(
+            name=grid.well.string[grid.component[row.start]].name,
+            top=float(grid.edges[row.start]),
+            bottom=float(grid.edges[row.stop]),
+            velocity=row_mean(grid, row, down.bore.velocity),
+            regime=regime(grid, row, down.bore),
+            loss=float(split.bore_loss[row].sum()),
+        )
+        for row in grid.rows(bore=True)
+    )
+    return Inflow(float(split.flow_rate), float(split.end_loss), tuple(sections))
+
+
+def _window_notes(
+    trip: Tripping, down: Movement, hole: OpenHole | None, window: Sequence[Limit]
+) -> Iterator[Note]:
+    yield from (limit.breach() for limit in static_limits(down.cells, hole) if limit.broken)
+    for limit in window:
+        if limit.broken:
+            yield limit.breach()
+        elif limit.margin < trip.margin:
+            template = "{} is {:density} from {}, inside the safety margin of {:density}."
+            yield Caution(template, limit.subject, limit.margin, limit.bound_name, trip.margin)
+    if hole:
+        yield Assumption(
+            "The margins are for this bit depth only; the trip schedule covers the whole trip."
+        )
+    yield from formation_notes(trip.well, hole)
+
+
+def _notes(trip: Tripping, down: Movement, up: Movement) -> Iterator[Note]:
+    cells = down.cells
+    if up.circulation and ((up.annulus.velocity < 0) & cells.grid.has_pipe).any():
+        yield Caution("Pulling out outruns the pumps: mud flows down some of the annulus.")
+    if down.is_open and down.speed and not down.bore_flow_rate:
+        yield Assumption("The mud in the string does not yield, so friction is as if closed.")
+    bit = cells.grid.points([trip.bit_depth])
+    if up.pressure(bit) < 0:
+        yield Caution("Swab exceeds the weight of the mud column: the model does not hold.")
+    if trip.acceleration is None and 0 < down.acceleration < SUGGESTED_ACCELERATION:
+        abrupt = move(cells, down.speed, SUGGESTED_ACCELERATION, is_open=down.is_open)
+        template = "Inertia is for {:acceleration}; at {:acceleration} it would be {:pressure}."
+        yield Assumption(template, down.acceleration, SUGGESTED_ACCELERATION, abrupt.inertia.sum())
+    yield from trip_notes(cells, trip)
