@@ -1,4 +1,7 @@
-"""Rheological parameters from viscometer readings, as stresses in Pa."""
+"""Rheological parameters from viscometer readings, as stresses in Pa.
+
+Arguments are named for the standard speeds. Another pair of speeds works too, given its `ratio`.
+"""
 
 import numpy as np
 
@@ -8,9 +11,9 @@ from drillcalc.units import SHEAR_RATE_PER_RPM
 SHEAR_RATE_300 = 300 * SHEAR_RATE_PER_RPM
 
 
-def yield_point(stress_600: Values, stress_300: Values) -> Array:
+def yield_point(stress_600: Values, stress_300: Values, ratio: float = 2.0) -> Array:
     """Bingham yield point (Pa): YP = 2 R300 − R600, not below zero. API RP 13D eq. 21."""
-    return array(np.maximum(2 * stress_300 - stress_600, 0.0))
+    return array(np.maximum((ratio * stress_300 - stress_600) / (ratio - 1), 0.0))
 
 
 def power_law_index(stress_600: Values, stress_300: Values) -> Array:
@@ -22,15 +25,12 @@ def power_law_index(stress_600: Values, stress_300: Values) -> Array:
     return array(np.log2(stress_600 / stress_300))
 
 
-def low_shear_yield_point(
-    stress_600: Values, stress_300: Values, stress_6: Values, stress_3: Values
-) -> Array:
-    """Yield stress (Pa): τ_y = 2 R3 − R6, kept from zero to YP. API RP 13D eq. 28."""
-    return array(np.clip(2 * stress_3 - stress_6, 0.0, yield_point(stress_600, stress_300)))
-
-
 def herschel_bulkley(
-    stress_600: Values, stress_300: Values, yield_stress: Values
+    stress_600: Values,
+    stress_300: Values,
+    yield_stress: Values,
+    ratio: float = 2.0,
+    lower_shear_rate: float = SHEAR_RATE_300,
 ) -> tuple[Array, Array]:
     """Consistency (Pa·sⁿ) and flow index of the curve through both readings.
 
@@ -41,5 +41,13 @@ def herschel_bulkley(
     >>> [float(value.round(3)) for value in herschel_bulkley(63, 38, 6)]
     [0.178, 0.833]
     """
-    flow_index = power_law_index(stress_600 - yield_stress, stress_300 - yield_stress)
-    return (stress_300 - yield_stress) / SHEAR_RATE_300**flow_index, flow_index
+    doublings = np.log2(ratio)
+    flow_index = power_law_index(stress_600 - yield_stress, stress_300 - yield_stress) / doublings
+    return (stress_300 - yield_stress) / lower_shear_rate**flow_index, flow_index
+
+
+def low_shear_yield_point(
+    stress_600: Values, stress_300: Values, stress_6: Values, stress_3: Values
+) -> Array:
+    """Yield stress (Pa): τ_y = 2 R3 − R6, kept from zero to YP. API RP 13D eq. 28."""
+    return array(np.clip(2 * stress_3 - stress_6, 0.0, yield_point(stress_600, stress_300)))

@@ -1,6 +1,6 @@
 """Steady circulation through the whole system, for any array of flow rates and bit depths."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -13,12 +13,17 @@ from drillcalc.studies.solver.channels import Channel, annulus_channel, bore_cha
 from drillcalc.studies.solver.grid import Points
 from drillcalc.units import GRAVITY
 
+# The mud has settled once another pass would move no cell's pressure by this much (Pa).
+_SETTLED = 500.0
+_MOST_PASSES = 30
+
 
 @dataclass(frozen=True)
 class Circulation:
     """Pressures (Pa) and flows (m³/s), each computed when it is first asked for.
 
     Totals have the broadcast shape of the inputs; per-cell and per-component values add one axis.
+    `cells` hold the circulating mud; their `hydrostatic` is still that of the static well.
     """
 
     cells: Cells
@@ -125,11 +130,22 @@ class Circulation:
 
     def pressure(self, points: Points) -> Array:
         """Annular pressure without cuttings (API RP 13D eq. 55). Below the bit the mud is still."""
-        pressure = self.cells.static_pressure(points) + points.along_hole(self.annulus.loss)
-        if self.cells.well.returns.lines:
-            climbed = np.minimum(points.md / self.cells.well.riser_depth, 1.0)
-            pressure = pressure + self.return_line_loss[..., None] * climbed
-        return pressure
+        column = self.cells.column_weight(points) + self.cells.well.returns.back_pressure
+        return column + points.along_hole(self.annulus.loss) + self._line_loss_above(points.md)
+
+    def _line_loss_above(self, md: Array) -> Values:
+        well = self.cells.well
+        if not well.returns.lines:
+            return 0.0
+        return self.return_line_loss[..., None] * np.minimum(md / well.riser_depth, 1.0)
+
+    @property
+    def excess_pressure(self) -> Array:
+        """Annular pressure over static, at the middle of each cell."""
+        cells, grid = self.cells, self.cells.grid
+        heavier = cells.annulus_fluid.density - cells.static.annulus_fluid.density
+        gain = self.annulus.loss + GRAVITY * heavier * grid.height
+        return array(np.cumsum(gain, axis=-1) - gain / 2 + self._line_loss_above(grid.middle))
 
     def ecd(self, points: Points) -> Array:
         """Equivalent circulating density without cuttings (API RP 13D eq. 106)."""
@@ -157,12 +173,36 @@ def circulate(
     loaded = cells.grid.on_bottom if on_bottom is None else on_bottom
     flow = array(flow_rate) + np.zeros_like(cells.grid.bit_depth)
 
-    def split(share: Array) -> Circulation:
-        return Circulation(cells, flow, loaded, bit_area, reamer_area, share)
+    whole = Circulation(cells.static, flow, loaded, bit_area, reamer_area, array(0.0))
+    if cells.downhole is None:
+        return _split_at_reamer(whole)
+    return _split_at_reamer(_settle_mud(_split_at_reamer(whole)))
 
-    if well.reamer is None or (reamer_area is None and not well.reamer.area):
-        return split(array(0.0))
-    return split(find_root(lambda share: _reamer_imbalance(split(share)), 0.0, 1.0))
+
+def _settle_mud(flow: Circulation) -> Circulation:
+    """Iterate the circulating mud with the pressure that it causes. API RP 13D 6.4.4.4.
+
+    A cell's pressure depends only on the cells above it, so this converges in a few passes. Each
+    case stops by itself, so its answer does not depend on what else is in the array.
+    """
+    flowing = flow.cells.grid.has_pipe & (flow.flow_rate > 0)[..., None]
+    excess = array(0.0)
+    for _ in range(_MOST_PASSES):
+        flow = replace(flow, cells=flow.cells.circulating(flowing, excess))
+        found = flow.excess_pressure
+        moving = (np.abs(found - excess) > _SETTLED).any(axis=-1, keepdims=True)
+        if not moving.any():
+            break
+        excess = np.where(moving, found, excess)
+    return flow
+
+
+def _split_at_reamer(flow: Circulation) -> Circulation:
+    reamer = flow.cells.well.reamer
+    if reamer is None or (flow.reamer_area is None and not reamer.area):
+        return flow
+    share = find_root(lambda share: _reamer_imbalance(replace(flow, reamer_share=share)), 0.0, 1.0)
+    return replace(flow, reamer_share=share)
 
 
 def _reamer_imbalance(flow: Circulation) -> Array:

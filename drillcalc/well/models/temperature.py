@@ -1,7 +1,87 @@
-"""`temperature`: the well's temperature."""
+"""`temperature`: the well's temperature, at rest and circulating."""
 
-from drillcalc.well.models.base import Block
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Annotated
+
+from drillcalc.units import ZERO_CELSIUS, Message
+from drillcalc.well.measures import Measure
+from drillcalc.well.models.base import Block, Fault, checked, measured
+from drillcalc.well.models.values import Depth, Temperature
+
+_SURFACE = Measure(
+    "temperature", (ZERO_CELSIUS - 60, ZERO_CELSIUS + 120), (ZERO_CELSIUS - 20, ZERO_CELSIUS + 45)
+)
+_GRADIENT = Measure("temperature_gradient", (0.0, 0.5), (0.008, 0.1))
+_STATIC_KEYS = ("surface", "gradient", "bottomhole", "mudline")
+_CIRCULATING_KEYS = ("flowline", "circulating_mudline", "circulating_bottomhole")
+
+
+class TemperatureRow(Block):
+    """Measured temperatures at a measured or a true vertical depth."""
+
+    md: Depth | None = None
+    tvd: Depth | None = None
+    static: Temperature
+    circulating: Temperature | None = None
+
+    @property
+    def axis(self) -> str:
+        return "tvd" if self.md is None else "md"
+
+    @property
+    def depth(self) -> float:
+        return float(getattr(self, self.axis))
+
+    def faults(self) -> Iterator[Fault]:
+        if self.md is None and self.tvd is None:
+            yield Fault((), "has no depth", "give `md` or `tvd`")
+
+
+def _order(rows: tuple[TemperatureRow, ...]) -> Iterator[Fault]:
+    if len(rows) == 1:
+        yield Fault((), "has only one row", "give at least the top and the bottom of the well")
+    for index, (above, below) in enumerate(pairwise(rows), start=1):
+        if above.axis != below.axis:
+            yield Fault((index,), "mixes two kinds of depth", "give every row `md`, or none")
+        elif below.depth <= above.depth:
+            cause = Message("{:depth} is not below the row above", below.depth)
+            yield Fault((index, below.axis), cause, "list rows top down")
 
 
 class TemperatureProfile(Block):
-    """No keys are defined yet."""
+    """`surface` with `gradient` or `bottomhole`, all static; or else a measured `profile`.
+
+    `water_depth` is the seabed's depth below the rig floor. The rest is for circulating.
+    """
+
+    surface: Annotated[float, measured(_SURFACE)] | None = None
+    gradient: Annotated[float, measured(_GRADIENT)] | None = None
+    bottomhole: Temperature | None = None
+    water_depth: Depth | None = None
+    mudline: Temperature | None = None
+    flowline: Temperature | None = None
+    circulating_mudline: Temperature | None = None
+    circulating_bottomhole: Temperature | None = None
+    profile: Annotated[tuple[TemperatureRow, ...], checked(_order)] = ()
+
+    @property
+    def circulating_rows(self) -> list[TemperatureRow]:
+        return [row for row in self.profile if row.circulating is not None]
+
+    def faults(self) -> Iterator[Fault]:
+        if self.profile:
+            stated = _STATIC_KEYS + (_CIRCULATING_KEYS if self.circulating_rows else ())
+            for key in filter(self.given, stated):
+                yield Fault((key,), "`profile` already gives this", "remove one of them")
+            if len(self.circulating_rows) == 1:
+                fix = "give it in two rows or more, or use `circulating_bottomhole`"
+                yield Fault(("profile",), "has only one circulating temperature", fix)
+            return
+        if self.surface is None:
+            fix = "add the year's mean surface temperature, or give a measured `profile`"
+            yield Fault(("surface",), "is missing", fix)
+        if self.gradient is None and self.bottomhole is None:
+            yield Fault(("gradient",), "is missing", "add it, or the static `bottomhole`")
+        elif self.gradient is not None and self.bottomhole is not None:
+            yield Fault(("gradient",), "give `gradient` or `bottomhole`", "remove one of them")
