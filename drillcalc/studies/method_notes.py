@@ -26,8 +26,8 @@ def method_notes(cells: Cells) -> Iterator[Note]:
         yield Assumption(template, _span("{:viscosity}", viscosity))
         if textbook.bingham_parameters(fluid)[1].max() > _NO_STRESS:
             yield Caution(
-                "This mud has a yield point, which `newtonian` ignores: it understates laminar "
-                "annular loss and ECD. The method is meant for water and brine."
+                "This mud has a yield point, which `newtonian` ignores, so annular loss and ECD "
+                "can be far too low. The method is meant for water and brine."
             )
     elif not cells.method.herschel_bulkley:
         yield Assumption(
