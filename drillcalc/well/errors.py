@@ -61,8 +61,24 @@ def file_error(file: object, cause: str, fix: str, line: int | None = None) -> I
     return InputError(Problem(Place(str(file), line), cause, fix))
 
 
+def refusal_of(problems: list[Problem], most: int) -> InputError:
+    """A refusal that lists the first problems, as one slip can spoil every row of a long list."""
+    if len(problems) > most:
+        more = Problem(Place(problems[most].place.file), "has further faults", "mend these first")
+        problems = [*problems[:most], more]
+    return InputError(*problems)
+
+
+def nearest(word: str, choices: Iterable[str]) -> str | None:
+    """The choice that a word is most likely a slip for, if any."""
+    known = list(choices)
+    close = get_close_matches(word[:100], known, n=1)
+    close += [name for name in known if sorted(name) == sorted(word) or (word and word in name)]
+    return next(iter(close), None)
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The fix for a word that is not one of `choices`."""
     known = list(choices)
-    close = get_close_matches(word, known, n=1) or [name for name in known if word in name]
-    return f"did you mean `{close[0]}`?" if close else f"use one of: {', '.join(known)}"
+    close = nearest(word, known)
+    return f"did you mean `{close}`?" if close else f"use one of: {', '.join(known)}"

@@ -1,21 +1,24 @@
 """Loading a well file: text, YAML, settings, models, then checks across blocks."""
 
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from pydantic import ValidationError
 
 from drillcalc.units import SYSTEMS, System
 from drillcalc.well.checks import whole_well_faults
-from drillcalc.well.errors import InputError, Place, Problem
+from drillcalc.well.errors import InputError, Problem, file_error, refusal_of
 from drillcalc.well.models.base import Context, Fault
 from drillcalc.well.models.well import Well
 from drillcalc.well.settings import apply_setting
-from drillcalc.well.source import Source
-from drillcalc.well.text import decode, read_bytes
-from drillcalc.well.translation import faults_from
+from drillcalc.well.source import Key, Source
+from drillcalc.well.text import CODE_PAGE, MEGABYTE, code_page_doubt, decode, read_bytes
+from drillcalc.well.translation import MOST_FAULTS, faults_from
 from drillcalc.well.yaml_reader import read_yaml
+
+MOST_WELL_BYTES = 2 * MEGABYTE
 
 
 def load(path: str | Path = "well.yaml", settings: Iterable[str] = ()) -> Well:
@@ -24,46 +27,83 @@ def load(path: str | Path = "well.yaml", settings: Iterable[str] = ()) -> Well:
     Raises `InputError` with everything that is wrong.
     """
     path = Path(path)
-    content = read_bytes(path)
-    digest = hashlib.sha256(content).hexdigest()
-    source = Source(str(path), decode(content, str(path)), digest, files=[path])
+    content = read_bytes(path, MOST_WELL_BYTES)
+    text, encoding = decode(content, str(path))
+    source = Source(str(path), text, hashlib.sha256(content).hexdigest(), files=[path])
+    if encoding == CODE_PAGE:
+        source.oddities += _code_page_doubts(source)
     return _build(source, settings, path.parent)
 
 
 def load_text(text: str, settings: Iterable[str] = (), name: str = "well") -> Well:
     """`load` for YAML that is already in memory. Tables are found from the current folder."""
-    return _build(Source(name, text, hashlib.sha256(text.encode()).hexdigest()), settings, Path())
+    digest = hashlib.sha256(text.encode(errors="replace")).hexdigest()
+    return _build(Source(name, text, digest), settings, Path())
+
+
+def _code_page_doubts(source: Source) -> Iterator[str]:
+    for number, line in enumerate(source.typed_lines, start=1):
+        if doubt := code_page_doubt(f" {line}".partition(" # ")[0].strip()):
+            yield f"{source.place_of_line(number)}: {doubt}."
 
 
 def _build(source: Source, settings: Iterable[str], folder: Path) -> Well:
     tree = read_yaml(source)
     if not isinstance(tree, dict) or not tree:
         fix = "a well file has keys such as `hole:` and `mud:`; `drillcalc init` writes one"
-        raise InputError(Problem(Place(source.name), "does not describe a well", fix))
+        raise file_error(source.name, "does not describe a well", fix)
     source.tree = tree
     for setting in settings:
         apply_setting(source, setting)
     context = Context(_system(source), source, folder)
-    faults: list[Fault] = []
-    try:
-        well = Well.model_validate(tree, context=context)
-    except ValidationError as error:
-        faults = list(faults_from(error))
-        well = Well.model_construct(**context.valid_blocks)
-    faults += whole_well_faults(well, broken={str(fault.key[0]) for fault in faults if fault.key})
-    problems = [fault.located(source, context.units) for fault in faults if not fault.odd]
-    if problems:
-        raise InputError(*sorted(problems, key=lambda problem: problem.place.line or 0))
-    for fault in faults:
-        context.note(fault.key, fault.cause)
+    well, faults = _validate(context)
+    if faults or source.problems:
+        problems = [*source.problems, *(fault.located(source, context.units) for fault in faults)]
+        problems.sort(key=lambda each: (each.place.file != source.name, each.place.line or 0))
+        raise refusal_of([*problems, *_other_system(context, faults)], MOST_FAULTS)
     return well.with_source(source)
 
 
+def _validate(context: Context) -> tuple[Well, list[Fault]]:
+    """The well, which is whole only if there are no faults."""
+    faults: list[Fault] = []
+    meant: set[Key] = set()
+    try:
+        well = Well.model_validate(context.source.tree, context=context)
+    except ValidationError as error:
+        faults, meant = faults_from(error)
+        well = Well.model_construct(**context.valid_blocks)
+        broken = {str(key[0]) for key in (*meant, *(fault.key for fault in faults)) if key}
+        broken |= context.source.tree.keys() - context.valid_blocks.keys()
+        broken |= {"hole", "string"} - context.valid_blocks.keys()
+    else:
+        broken = set()
+    for fault in whole_well_faults(well, broken):
+        if fault.odd:
+            context.note(fault.key, fault.cause)
+        else:
+            faults.append(fault)
+    return well, faults
+
+
+def _other_system(context: Context, faults: list[Fault]) -> Iterator[Problem]:
+    """Where every number makes sense in another system, the slip is likely `units` itself."""
+    source = context.source
+    for system in SYSTEMS if faults else ():
+        trial = Context(system, replace(source, oddities=[], files=[]), context.folder)
+        if system != context.units and not _validate(trial)[1] and not trial.source.oddities:
+            cause = f"bare numbers are read as `{context.units}`, but all of them fit `{system}`"
+            fix = f"if that is what they are, write `units: {system}`: it changes depths too"
+            yield Problem(source.place(("units",)), cause, fix)
+
+
 def _system(source: Source) -> System:
-    name = str(source.tree.get("units", "field")).strip().lower()
+    typed = source.tree.get("units", "field")
+    name = typed.strip().lower() if isinstance(typed, str) else ""
     for system in SYSTEMS:
         if name == system:
             return system
     # Nothing else can be judged while bare numbers have no meaning.
-    cause, fix = f"`{name}` is not a unit system", f"use one of: {', '.join(SYSTEMS)}"
-    raise InputError(Problem(source.place(("units",)), cause, fix))
+    cause = f"`{typed}` is not a unit system" if name else "names no unit system"
+    fix = "use field (ft, lbm/gal, psi), metric (m, sg, bar) or si (m, kg/m³, kPa)"
+    raise InputError(*source.problems, Problem(source.place(("units",)), cause, fix))

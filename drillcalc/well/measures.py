@@ -18,7 +18,11 @@ _NUMBER = re.compile(
 )
 _VULGAR_FRACTION = re.compile("([¼-¾⅐-⅞])")
 _TYPOGRAPHY = str.maketrans("⁄−–‐‑″”“′’", '/----"""\'\'')
+_PLAIN = re.compile(r"\d{1,20}(?:\.\d{0,20})?", re.ASCII)
+_THOUSANDS_POINT = re.compile(r"[1-9]\d{0,2}\.\d{3}(?![\d,eE])")
 _LONGEST = 60
+# Beside the three systems' own units.
+_ALSO_MISTAKEN = {"ratio": ("%",), "density": ("psi/ft", "lbm/ft³"), "length": ("in",)}
 
 
 class BadValue(ValueError):
@@ -49,32 +53,41 @@ class Measure:
         """Read text in its own unit, or else in `unit`, or else in the system's unit."""
         numbers, spelling = split_number(text)
         unit = self.unit(spelling, system) if spelling else unit or unit_of(self.quantity, system)
+        if len(numbers) == 1 and self._is_usual(value := unit.to_si(numbers[0])):
+            return Reading(value)
         possible = [number for number in numbers if _within(unit.to_si(number), self.possible)]
         usual = [number for number in possible if self._is_usual(unit.to_si(number))]
         if not possible:
             allowed = _span(self.possible, unit)
             raise BadValue(
                 f"{_show(numbers[0], unit)} is outside the possible range of {allowed}",
-                self._unit_hint(numbers[0], unit) or f"give a value from {allowed}",
-            )
-        if len(possible) > 1 and len(usual) != 1:
-            first, second = (f"{number:g}" for number in possible)
-            raise BadValue(
-                f"the comma in `{text}` is ambiguous: it may mean {first} or {second}",
-                f"write {first} or {second}",
+                self._hint(text, numbers, unit) or f"give a value from {allowed}",
             )
         number = (usual or possible)[0]
         oddity = None
         if len(possible) > 1:
-            oddity = f"the comma in `{text}` is ambiguous; it was read as {_show(number, unit)}"
+            oddity = self._doubt(text, possible, usual, unit)
         elif not usual and self.usual:
-            hint = self._unit_hint(number, unit)
+            hint = self._hint(text, possible, unit)
             oddity = f"{_show(number, unit)} is outside the usual {_span(self.usual, unit)}"
             oddity += f"; {hint}" if hint else ""
         return Reading(unit.to_si(number), oddity)
 
+    def _doubt(self, text: str, both: list[float], usual: list[float], unit: Unit) -> str | None:
+        """What to say of `1,250` when either reading is possible. Raises unless one stands out."""
+        is_depth = self.quantity == "depth"  # which nobody gives to three decimals
+        if is_depth and usual == both[:1] and unit.name == "ft":
+            return None
+        if len(usual) == 1 or (usual and is_depth):
+            return f"the comma in `{text}` is ambiguous; it was read as {_show(usual[0], unit)}"
+        first, second = (f"{number:g}" for number in both)
+        raise BadValue(
+            f"the comma in `{text}` is ambiguous: it may mean {first} or {second}",
+            f"write {first} or {second}",
+        )
+
     def _is_usual(self, value: float) -> bool:
-        return _within(value, self.usual or self.possible)
+        return _within(value, self.possible) and _within(value, self.usual or self.possible)
 
     def unit(self, spelling: str, system: System | None) -> Unit:
         """The unit that is spelt this way. Given a system, a refusal also names its unit."""
@@ -89,13 +102,17 @@ class Measure:
             )
         return unit
 
-    def _unit_hint(self, number: float, used: Unit) -> str | None:
-        entry = QUANTITIES[self.quantity]
-        for name in (*entry.units, *(["%"] if self.quantity == "ratio" else [])):
-            other = find_unit(name, self.quantity)
-            if other and other.size != used.size and self._is_usual(other.to_si(number)):
-                return f"if you mean {other.name}, write `{_show(number, other)}`"
-        return None
+    def _hint(self, text: str, numbers: list[float], used: Unit) -> str | None:
+        """How to write the value, if it would be usual in another unit or without its point."""
+        hints = []
+        if _THOUSANDS_POINT.match(text) and self._is_usual(used.to_si(1000 * numbers[0])):
+            hints.append(f"if the point marks thousands, write {1000 * numbers[0]:g}")
+        names = (*QUANTITIES[self.quantity].units, *_ALSO_MISTAKEN.get(self.quantity, ()))
+        for other in dict.fromkeys(find_unit(name, self.quantity) for name in names):
+            for number in numbers:
+                if other and other != used and self._is_usual(other.to_si(number)):
+                    hints.append(f"if you mean {other.name}, write `{_show(number, other)}`")
+        return "; ".join(hints[:2]) or None
 
 
 def split_number(text: str) -> tuple[list[float], str]:
@@ -104,12 +121,14 @@ def split_number(text: str) -> tuple[list[float], str]:
     >>> split_number('8-1/2"'), split_number("1,250 ft")
     (([8.5], '"'), ([1250.0, 1.25], 'ft'))
     """
+    if _PLAIN.fullmatch(text):
+        return [float(text)], ""
     spaced = _VULGAR_FRACTION.sub(r" \1", text.translate(_TYPOGRAPHY))
     plain = re.sub(r"(?<=\d)(?=[²³¹⁰-⁹])", "^", spaced).replace("º", "°")
     plain = unicodedata.normalize("NFKC", plain).replace("⁄", "/").strip()
     match = _NUMBER.fullmatch(plain) if len(plain) <= _LONGEST else None
     numbers = _candidates(match) if match else []
-    if not match or not numbers or re.match(r"[\d:.,^_+-]", match["unit"]):
+    if not match or not numbers or re.match(r"(?!1/[a-z])[\d:.,^_+-]", match["unit"]):
         raise BadValue(
             f"`{text[:_LONGEST]}` is not a number",
             "write a number such as 12.5 or 8 1/2, with its unit if you wish",

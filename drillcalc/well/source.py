@@ -1,17 +1,26 @@
 """Where a well came from, so that any later refusal can point at its line."""
 
+import re
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
-from drillcalc.well.errors import Place
+from drillcalc.well.errors import Place, Problem
 
 Key = tuple[str | int, ...]
+_LINE_END = re.compile("\r*\n|[\r\x85\u2028\u2029]")
 
 
 class Scalar(str):
     """A YAML value, always as the text that was typed, with the key it was found under."""
 
     key: Key = ()
+
+    @classmethod
+    def at(cls, key: Key, text: str) -> "Scalar":
+        scalar = cls(text)
+        scalar.key = key
+        return scalar
 
 
 Tree = Scalar | list["Tree"] | dict[str, "Tree"]
@@ -38,6 +47,16 @@ class Source:
     settings: dict[Key, str] = field(default_factory=dict)  # keys replaced by `--set`
     files: list[Path] = field(default_factory=list)
     oddities: list[str] = field(default_factory=list)
+    problems: list[Problem] = field(default_factory=list)  # found while parsing
+
+    @cached_property
+    def typed_lines(self) -> list[str]:
+        return _LINE_END.split(self.text)
+
+    def place_of_line(self, line: int, key: Key = ()) -> Place:
+        """The place of a line, counted from 1, with its text as it was typed."""
+        line = min(line, len(self.typed_lines))
+        return Place(self.name, line, dotted(key), self.typed_lines[line - 1].strip()[:200])
 
     def place(self, key: Key) -> Place:
         """The place of a key, or of the nearest block around it that the file has."""
@@ -45,6 +64,5 @@ class Source:
             if key[:size] in self.settings:
                 return Place(f"--set {self.settings[key[:size]]}", key=dotted(key))
             if line := self.lines.get(key[:size]):
-                typed = self.text.split("\n")[line - 1 : line]
-                return Place(self.name, line, dotted(key), "".join(typed).strip()[:200])
+                return self.place_of_line(line, key)
         return Place(self.name, key=dotted(key))

@@ -5,13 +5,16 @@ import re
 import stat
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
-from drillcalc.well.errors import file_error
+from drillcalc.well.errors import InputError, file_error
 
 MEGABYTE = 1_000_000
 CODE_PAGE = "cp1252"
+_CHUNK = 65_536
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark begins it
     codecs.BOM_UTF32_BE: "utf-32",
@@ -30,17 +33,16 @@ _CODE_PAGE_DEPENDENT = re.compile(r"[^\x00-\x7f\xa0°µ·²³‘’“”–—�
 
 
 @contextmanager
-def opened(path: Path, most_bytes: int) -> Iterator[BinaryIO]:
+def opened(path: Path, most_bytes: int, pipes: bool = False) -> Iterator[BinaryIO]:
     """The file as a stream, or a refusal that says why it cannot be read."""
     try:
         status = path.stat()
         if stat.S_ISDIR(status.st_mode):
             raise file_error(path, "is a folder", "name a file inside it")
-        if not stat.S_ISREG(status.st_mode):
+        if not (stat.S_ISREG(status.st_mode) or (pipes and stat.S_ISFIFO(status.st_mode))):
             raise file_error(path, "is not a regular file", "save it to a file, and name that")
         if status.st_size > most_bytes:
-            cause = f"is larger than the limit of {most_bytes // MEGABYTE:,} MB"
-            raise file_error(path, cause, "check that it is the right file, or shorten it")
+            raise _too_large(path, most_bytes)
         stream = path.open("rb")
     except (FileNotFoundError, ValueError):
         raise file_error(path, "no such file", _fix_for_missing(path)) from None
@@ -51,15 +53,25 @@ def opened(path: Path, most_bytes: int) -> Iterator[BinaryIO]:
         yield stream
 
 
+def _too_large(path: Path, most_bytes: int) -> InputError:
+    cause = f"is larger than the limit of {most_bytes // MEGABYTE:,} MB"
+    return file_error(path, cause, "check that it is the right file, or shorten it")
+
+
 def _fix_for_missing(path: Path) -> str:
     is_well = path.suffix.lower() in (".yaml", ".yml")
     return "check the path" + ("; `drillcalc init` writes a starter well" if is_well else "")
 
 
 def read_bytes(path: Path, most_bytes: int = 100 * MEGABYTE) -> bytes:
-    """The file's content."""
-    with opened(path, most_bytes) as stream:
-        return stream.read()
+    """The content of a file, or of a pipe such as the shell's `<(...)`."""
+    with opened(path, most_bytes, pipes=True) as stream:
+        content = b"".join(
+            islice(iter(partial(stream.read, _CHUNK), b""), most_bytes // _CHUNK + 1)
+        )
+    if len(content) > most_bytes:
+        raise _too_large(path, most_bytes)
+    return content
 
 
 def find_encoding(chunks: Iterable[bytes], name: str) -> str:
@@ -88,9 +100,10 @@ def find_encoding(chunks: Iterable[bytes], name: str) -> str:
     return "utf-8"
 
 
-def decode(content: bytes, name: str) -> str:
-    """The text of a file. A byte that its encoding lacks becomes U+FFFD, which no number holds."""
-    return content.decode(find_encoding([content], name), errors="replace")
+def decode(content: bytes, name: str) -> tuple[str, str]:
+    """A file's text and encoding. A byte that the encoding lacks becomes U+FFFD."""
+    encoding = find_encoding([content], name)
+    return content.decode(encoding, errors="replace"), encoding
 
 
 def code_page_doubt(text: str) -> str | None:

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
-from typing import Annotated, Any, NamedTuple, Self, TypeVar
+from typing import Annotated, Any, Literal, NamedTuple, Self, TypeVar
 
 from pydantic import (
     AfterValidator,
@@ -14,9 +15,10 @@ from pydantic import (
     ValidationInfo,
     model_validator,
 )
+from pydantic_core import CoreSchema, core_schema
 
 from drillcalc.units import Message, System, words
-from drillcalc.well.errors import Problem, suggest
+from drillcalc.well.errors import Place, Problem, suggest
 from drillcalc.well.measures import BadValue, Measure
 from drillcalc.well.source import Key, Source
 
@@ -24,19 +26,24 @@ _Checked = TypeVar("_Checked")
 
 
 class Fault(NamedTuple):
-    """Something wrong at a key, relative to the block that found it. An odd one only warns."""
+    """Something wrong at a key, relative to the block that found it.
+
+    An odd one only warns; checks across blocks or across rows may yield those. `place` is for a
+    fault in another file.
+    """
 
     key: Key
     cause: Message | str
     fix: Message | str
     odd: bool = False
+    place: Place | None = None
 
     @classmethod
     def oddity(cls, key: Key, cause: Message | str) -> "Fault":
         return cls(key, cause, "", odd=True)
 
     def located(self, source: Source, units: System) -> Problem:
-        return Problem(source.place(self.key), self.cause, self.fix, units)
+        return Problem(self.place or source.place(self.key), self.cause, self.fix, units)
 
 
 class Faults(ValueError):
@@ -56,9 +63,10 @@ class Context:
     folder: Path
     valid_blocks: dict[str, Any] = field(default_factory=dict)
 
-    def note(self, key: Key, oddity: Message | str) -> None:
+    def note(self, at: Key | Place, oddity: Message | str) -> None:
         """Record an odd but possible value, which every report then warns of."""
-        self.source.oddities.append(f"{self.source.place(key)}: {words(oddity, self.units)}.")
+        place = at if isinstance(at, Place) else self.source.place(at)
+        self.source.oddities.append(f"{place}: {words(oddity, self.units)}.")
 
 
 def context_of(info: ValidationInfo) -> Context:
@@ -98,10 +106,11 @@ def checked(faults: Callable[[Any], Iterable[Fault]]) -> AfterValidator:
 def scalar(value: object) -> str:
     """The text of a single value."""
     if not isinstance(value, str | int | float):
-        raise BadValue("must be a single value, not a list or a block", "write one value")
-    if not str(value).strip():
+        fix = "write one value; put a name that begins with a bracket in quotes"
+        raise BadValue("must be a single value, not a list or a block", fix)
+    if not (text := str(value).strip()):
         raise BadValue("is empty", "give it a value, or leave the key out")
-    return str(value).strip()
+    return text
 
 
 def read_measure(measure: Measure, value: object, info: ValidationInfo) -> float:
@@ -113,26 +122,40 @@ def read_measure(measure: Measure, value: object, info: ValidationInfo) -> float
     return reading.value
 
 
-def measured(measure: Measure) -> PlainValidator:
+class Reader:
+    """Field metadata: the function that reads a value, and the measure or choices behind it."""
+
+    def __init__(
+        self,
+        read: Callable[[object, ValidationInfo], Any],
+        measure: Measure | None = None,
+        choices: Iterable[Any] = (),
+    ) -> None:
+        self.read = read
+        self.measure = measure
+        self.choices = list(choices)
+
+    def __get_pydantic_core_schema__(self, source: object, handler: object) -> CoreSchema:
+        return core_schema.with_info_plain_validator_function(self.read, metadata={"reader": self})
+
+
+def measured(measure: Measure) -> Reader:
     """Field metadata: a number with an optional unit, held in SI."""
-
-    def read(value: object, info: ValidationInfo) -> float:
-        return read_measure(measure, value, info)
-
-    return PlainValidator(read, json_schema_input_type=float | str)
+    return Reader(partial(read_measure, measure), measure)
 
 
-def one_of(choices: Iterable[Any]) -> PlainValidator:
+def one_of(choices: Iterable[Any]) -> Reader:
     """Field metadata: one of these words or numbers, in any letter case."""
     known = {str(choice): choice for choice in choices}
 
-    def read(value: object) -> Any:
-        word = re.sub(r"[\s_]+", "-", scalar(value).lower())
+    def read(value: object, info: ValidationInfo) -> Any:
+        word = re.sub(r"[\s_‐-—-]+", "-", scalar(value).lower())
+        word = re.sub(r"^0*(\d+?)(\.0*)?$", r"\1", word)
         if word not in known:
             raise BadValue(f"`{value}` is not one of: {', '.join(known)}", suggest(word, known))
         return known[word]
 
-    return PlainValidator(read, json_schema_input_type=int | str)
+    return Reader(read, choices=known.values())
 
 
 def _read_text(value: object) -> str:
@@ -146,5 +169,7 @@ def _read_flag(value: object) -> bool:
     return word in ("true", "yes")
 
 
-Text = Annotated[str, PlainValidator(_read_text, json_schema_input_type=str)]
-Flag = Annotated[bool, PlainValidator(_read_flag, json_schema_input_type=bool)]
+Text = Annotated[str, PlainValidator(_read_text, json_schema_input_type=str | float | bool)]
+Flag = Annotated[
+    bool, PlainValidator(_read_flag, json_schema_input_type=bool | Literal["yes", "no"])
+]

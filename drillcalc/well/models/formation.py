@@ -1,13 +1,14 @@
 """`formation`: pore, collapse and fracture pressure as equivalent densities."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Annotated
 
 from drillcalc.units import POUND_PER_GALLON, Message
 from drillcalc.well.measures import Measure
-from drillcalc.well.models.base import Block, Fault, checked, measured
-from drillcalc.well.models.values import Depth
+from drillcalc.well.models.base import Block, Fault, measured
+from drillcalc.well.models.tabular import TVD_SPELLINGS, rows_or_table
+from drillcalc.well.models.values import DEPTH, Depth
 
 _HEAVIEST = 35 * POUND_PER_GALLON
 PORE = Measure("density", (0.0, _HEAVIEST), (4 * POUND_PER_GALLON, 21 * POUND_PER_GALLON))
@@ -32,7 +33,7 @@ class FormationRow(Block):
             yield Fault(("pore",), cause, "check whether `pore` and `fracture` are swapped")
 
 
-def _order(rows: tuple[FormationRow, ...]) -> Iterator[Fault]:
+def _order(rows: Sequence[FormationRow]) -> Iterator[Fault]:
     for index, (above, below) in enumerate(pairwise(rows), start=1):
         if below.tvd <= above.tvd:
             cause = Message("{:depth} is not below the row above ({:depth})", below.tvd, above.tvd)
@@ -40,4 +41,15 @@ def _order(rows: tuple[FormationRow, ...]) -> Iterator[Fault]:
             yield Fault((index, "tvd"), cause, fix)
 
 
-Formation = Annotated[tuple[FormationRow, ...], checked(_order)]
+def _spellings(*names: str) -> list[str]:
+    endings = ("", "emw", "pressure", "gradient", "grad", "pressure gradient", "pressure emw")
+    return [f"{name} {ending}" for name in names for ending in endings]
+
+
+_COLUMNS = (
+    ("tvd", TVD_SPELLINGS, DEPTH, True),
+    ("pore", [*_spellings("pore", "pp"), "formation pressure"], PORE, True),
+    ("fracture", _spellings("fracture", "frac", "fg", "fp"), FRACTURE, True),
+    ("collapse", _spellings("collapse", "shear failure", "sfg", "breakout"), PORE, False),
+)
+Formation = Annotated[tuple[FormationRow, ...], rows_or_table(FormationRow, _COLUMNS, _order)]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from drillcalc.physics.arrays import Array, array
 from drillcalc.units import Message, System, Unit, unit_of
-from drillcalc.well.errors import InputError, Place, Problem, file_error
+from drillcalc.well.errors import InputError, Place, Problem, file_error, refusal_of
 from drillcalc.well.measures import BadValue, Measure, split_number
 from drillcalc.well.tables.headings import Column, Heading, is_unit
 from drillcalc.well.tables.numbers import decimal_mark, is_ambiguous, with_point
@@ -82,16 +82,9 @@ def read_table(path: str | Path, columns: Sequence[Column], system: System) -> T
             _note_stated_unit(each, [*sheet.titles, *remarks], table)
             problems += _read_column(each, cells, mark, table)
     if problems:
-        raise at_most(sorted(problems, key=lambda problem: problem.place.line or 0))
+        problems.sort(key=lambda problem: problem.place.line or 0)
+        raise refusal_of(problems, MOST_PROBLEMS)
     return table
-
-
-def at_most(problems: list[Problem]) -> InputError:
-    """A refusal that lists the first problems of a table, as one slip can spoil every row."""
-    if len(problems) > MOST_PROBLEMS:
-        more = Problem(Place(problems[0].place.file), "has further faults", "mend these first")
-        problems = [*problems[:MOST_PROBLEMS], more]
-    return InputError(*problems)
 
 
 def _typed(sheet: Sheet, cells: list[str]) -> str:

@@ -1,0 +1,73 @@
+"""What word processors and hurried hands do to YAML text, undone without moving any line."""
+
+import re
+
+import yaml
+
+from drillcalc.well.errors import InputError, Problem
+from drillcalc.well.source import Source
+
+HASH = "\ue023"  # stands for a `#` that is part of a name, until the text has been parsed
+
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad\x1a"))
+_SPACES = dict.fromkeys([0xA0, 0x0C, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000], " ")
+_UNPRINTABLE = re.compile("[\0-\x08\x0b\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
+_SMART_QUOTED = re.compile(
+    r"""(^|[:,\[{-])( *)(?:[“„”]([^\n“„]{0,200}?)[”“"]|[‘‚]([^\n‘]{0,200}?)[’‘])"""
+    r"(?= *(?:[,:\]}#]|$))",
+    re.MULTILINE,
+)
+_BULLET = re.compile(r"^( *)[–—−•](?= )", re.MULTILINE)
+_CRAMPED = re.compile(r"^( *+(?:- ++)*+\w[\w ]*+:(?=[^\s\\/])| *+-(?=\{))", re.MULTILINE)
+_CRAMPED_BRACKET = re.compile(r":(?=[\[{,}])")
+_NUMBER_SIGN = re.compile(r"(\bname *:(?:[^#\n,}]{0,200}?[^\s#,}])? )#(?=[A-Z]?-?\d)", re.I)
+
+_SYNTAX = {
+    "mapping values are not allowed": (
+        "a colon stands where no key can begin",
+        "line this key up with the keys around it; put a name that holds `: ` in quotes",
+    ),
+    "find expected ':'": ("a key has no colon", "write it as `key: value`"),
+    "a quoted scalar": (
+        "a quotation mark is not closed, or holds a backslash",
+        "close it; write a Windows path without quotes",
+    ),
+    "a flow ": (
+        "a `{` or `[` is not closed, or a comma is missing inside it",
+        "close it, with a comma between entries; put a name that holds `#` or `:` in quotes",
+    ),
+    "cannot start any token": ("a value cannot begin with this sign", "put the value in quotes"),
+}
+
+
+def tidied(source: Source) -> str:
+    """The source's text with plain spaces, quotes and dashes, and a space after each key."""
+    text = "\n".join(source.typed_lines)
+    if not text.isascii():
+        text = _BULLET.sub(r"\1-", text.translate(_INVISIBLE | _SPACES))
+        text = _SMART_QUOTED.sub(_plain_quoted, text)
+    text = text.replace("\x1a", "").replace("\x0c", " ")
+    if match := _UNPRINTABLE.search(text):
+        place = source.place_of_line(text.count("\n", 0, match.start()) + 1)
+        cause = f"holds the control character U+{ord(match[0]):04X}"
+        raise InputError(Problem(place, cause, "retype the line, and save the file as UTF-8"))
+    text = _CRAMPED_BRACKET.sub(": ", _CRAMPED.sub(r"\1 ", text))
+    return _NUMBER_SIGN.sub(rf"\1{HASH}", text) if " #" in text else text
+
+
+def _plain_quoted(match: re.Match[str]) -> str:
+    inside = (match[3] or match[4] or "").replace("'", "''")
+    return f"{match[1]}{match[2]}'{inside}'"
+
+
+def syntax_error(error: yaml.MarkedYAMLError, source: Source) -> InputError:
+    """The parser's complaint in plain words, at the line where the slip most likely is."""
+    complaint = f"{error.problem} {error.context}"
+    known = next((words for sign, words in _SYNTAX.items() if sign in complaint), None)
+    mark = (error.context_mark if known else None) or error.problem_mark
+    cause, fix = known or (
+        "this line does not fit the block it is in",
+        "line it up with the keys or `-` entries above it, and check its quotes and brackets",
+    )
+    place = source.place_of_line(mark.line + 1 if mark else 1)
+    return InputError(Problem(place, f"not valid YAML: {cause}", fix))
