@@ -6,8 +6,10 @@ from dataclasses import asdict
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Bars, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Status, Table, nozzle_text
+from drillcalc.report.profile import profile_blocks, profile_charts
 from drillcalc.report.schematic import schematic
-from drillcalc.studies.hydraulics import Hydraulics, Jetting
+from drillcalc.report.window_chart import window_plot
+from drillcalc.studies.hydraulics import Hydraulics, Jetting, Margin
 from drillcalc.studies.sweep import Sweep
 from drillcalc.units import Message
 
@@ -49,6 +51,7 @@ def hydraulics_document(result: Hydraulics) -> Document:
         Table("String", result.string, [Column("Section", "name"), *_FLOW_COLUMNS]),
         Table("Tools", result.tools, tools),
         Table("Annulus", result.annulus, annulus),
+        *profile_blocks(result.profile, result.flow_back),
         Facts("Bit", list(_jetting(result.bit))),
         Facts("Reamer", list(_jetting(result.reamer))),
         Facts("Pumps", list(_pumps(result))),
@@ -79,10 +82,14 @@ def _answer(result: Hydraulics) -> Iterator[Fact]:
     )
     for name, state in (("fracture", "ECD"), ("pore", "Static"), ("collapse", "Static")):
         if margin := getattr(result.margins, name):
-            side = "below" if margin.value <= margin.limit else "above"
-            template = "{:density} {} {:density} at {:depth} MD"
-            text = Message(template, abs(margin.margin), side, margin.limit, margin.md)
-            yield Fact(f"{state} to {name}", text, _status(result, name))
+            yield margin_fact(f"{state} to {name}", margin, _status(result, name))
+
+
+def margin_fact(label: str, margin: Margin, status: Status) -> Fact:
+    """How far an equivalent density is from a formation limit, and where."""
+    side = "below" if margin.value <= margin.limit else "above"
+    template = "{:density} {} {:density} at {:depth} MD"
+    return Fact(label, Message(template, abs(margin.margin), side, margin.limit, margin.md), status)
 
 
 def _loss_values(result: Hydraulics) -> list[tuple[str, float]]:
@@ -125,10 +132,18 @@ def _pumps(result: Hydraulics) -> Iterator[Fact]:
 
 
 def _charts(result: Hydraulics) -> list[Chart]:
+    grid, rows = result.circulation.cells.grid, result.profile
+    md = [row.md for row in rows]
+    densities = [
+        Series("ESD", [row.esd for row in rows], md),
+        Series("ECD", [row.ecd for row in rows], md),
+    ]
     losses = _loss_values(result) or [("Standpipe", 0.0)]
     return [
-        schematic(result.circulation.cells.grid),
+        schematic(grid),
+        window_plot("Pressure window", result.hole, grid.well, densities),
         Bars("Pressure losses", Axis("Loss", "pressure"), losses),
+        *profile_charts(rows),
     ]
 
 

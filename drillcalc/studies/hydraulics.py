@@ -11,6 +11,7 @@ from drillcalc.physics.arrays import Array
 from drillcalc.studies import limits
 from drillcalc.studies.arguments import flow_rate_of
 from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes
+from drillcalc.studies.profile import FlowBack, ProfileRow, flow_back, profile
 from drillcalc.studies.results import (
     INTERNAL,
     Area,
@@ -32,7 +33,7 @@ from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.channels import gel_loss
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.mud_notes import gel_notes
-from drillcalc.studies.solver.open_hole import open_hole
+from drillcalc.studies.solver.open_hole import OpenHole, open_hole
 from drillcalc.studies.volumes import Volumes, volumes
 from drillcalc.well.models.bit import Jets
 from drillcalc.well.models.well import Well
@@ -146,8 +147,11 @@ class Hydraulics(Result):
     annulus: tuple[AnnulusSection, ...]
     break_circulation: GelBreaking
     volumes: Volumes
+    profile: tuple[ProfileRow, ...]
+    flow_back: FlowBack | None
     limits_broken: tuple[str, ...]
     circulation: Annotated[Circulation, INTERNAL] = field(repr=False, compare=False)
+    hole: Annotated[OpenHole | None, INTERNAL] = field(repr=False, compare=False)
 
 
 def hydraulics(well: Well, flow_rate: float | None = None) -> Hydraulics:
@@ -168,7 +172,7 @@ def hydraulics(well: Well, flow_rate: float | None = None) -> Hydraulics:
         losses=Losses(*map(float, loss_parts(flow))),
         bottomhole=bottomhole,
         shoe=_downhole(flow, well.shoe_depth) if 0 < well.shoe_depth < well.total_depth else None,
-        margins=Margins(**{limit.name: _margin(limit) for limit in window}),
+        margins=Margins(**{limit.name: margin_of(limit) for limit in window}),
         bit=bit_jetting(flow),
         reamer=reamer_jetting(flow),
         pumps=_pumping(flow),
@@ -177,11 +181,14 @@ def hydraulics(well: Well, flow_rate: float | None = None) -> Hydraulics:
         annulus=annulus_sections(flow),
         break_circulation=_gel_breaking(flow),
         volumes=volumes(flow),
+        profile=profile(flow),
+        flow_back=flow_back(flow),
         limits_broken=tuple(limit.name for limit in broken),
         circulation=flow,
+        hole=hole,
         notes=(
             *(limit.breach() for limit in broken),
-            *circulation_notes(cells),
+            *circulation_notes(flow.cells),
             *flow_notes(flow),
             *formation_notes(well, hole),
             *gel_notes(well.require_mud()),
@@ -240,7 +247,8 @@ def _downhole(flow: Circulation, md: float) -> Downhole:
     return Downhole(*(value.item() for value in values))
 
 
-def _margin(limit: limits.Limit) -> Margin:
+def margin_of(limit: limits.Limit) -> Margin:
+    """A formation limit at one flow rate or speed."""
     return Margin(*np.array([limit.md, limit.value, limit.bound, limit.margin]).tolist())
 
 

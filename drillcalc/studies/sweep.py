@@ -15,10 +15,9 @@ from drillcalc.studies.results import Caution, Density, FlowRate, Hsi, Power, Pr
 from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
+from drillcalc.studies.solver.passes import passes
 from drillcalc.well.models.values import FLOW_RATE
 from drillcalc.well.models.well import Well
-
-_VALUES_PER_PASS = 200_000  # keeps the solver's arrays small however long the sweep is
 
 
 @dataclass(frozen=True)
@@ -50,8 +49,9 @@ def sweep(well: Well, flow_rates: Sequence[float] | Array) -> Sweep:
     cells = build_cells(well)
     hole = open_hole(cells.grid)
     width = cells.grid.edges.size + (hole.points.md.size if hole else 0)
-    passes = np.array_split(rates, min(1 + rates.size * width // _VALUES_PER_PASS, rates.size))
-    points = tuple(point for part in passes for point in _points(circulate(cells, part), hole))
+    parts = passes(rates, width)
+    points = tuple(point for part in parts for point in _points(circulate(cells, part), hole))
+    extremes = circulate(cells, np.array([rates.min(), rates.max()]))
     return Sweep(
         name=well.name,
         method=well.method,
@@ -60,8 +60,8 @@ def sweep(well: Well, flow_rates: Sequence[float] | Array) -> Sweep:
         notes=(
             *_breaches(points),
             *(limit.breach() for limit in limits.static_limits(cells, hole) if limit.broken),
-            *circulation_notes(cells),
-            *flow_notes(circulate(cells, np.array([rates.min(), rates.max()]))),
+            *circulation_notes(extremes.cells),
+            *flow_notes(extremes),
             *formation_notes(well, hole),
         ),
     )
