@@ -113,10 +113,10 @@ def _criteria(result: Air) -> Iterator[Fact]:
         yield Fact("Hardest by Angel", _point(points.angel))
         yield Fact("Hardest by Moore", _point(points.moore))
     if lowest := result.lowest_pressure:
-        template = "{:.0%} solids by volume, below {:gas_rate}"
-        text = Message(template, WORKING_FRACTION, solids.working)
+        template = "{:gas_rate}: with less gas, solids pass {:.0%} by volume"
+        text = Message(template, solids.working, WORKING_FRACTION)
         yield Fact("Working limit", text, _rate_status(result, "solids-fraction"))
-        yield Fact("Choking limit", Message(template, CHOKING_FRACTION, solids.choking))
+        yield Fact("Choking limit", Message(template, solids.choking, CHOKING_FRACTION))
         enough = lowest.gas_rate >= result.minimum_rate.moore
         template = "{:absolute_pressure} at the bit, at {:gas_rate}{}"
         remark = "" if enough else ", which is too little to lift the cuttings"

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
-from drillcalc.physics.arrays import Array
+from drillcalc.physics.arrays import Array, array
 from drillcalc.studies import air_rates, air_table
 from drillcalc.studies.air_circulation import (
     AbsolutePressure,
@@ -125,7 +125,7 @@ def air(
     """
     gas = require_gas(well)
     rate = gas.rate if gas_rate is None else float(possible("gas_rate", gas_rate, GAS_RATE))
-    table_rops = None if rops is None else possible("rops", rops, ROP).ravel()
+    table_rops = None if rops is None else _rising(possible("rops", rops, ROP))
     depth = well.bit_depth if bit_depth is None else possible("bit_depth", bit_depth, BOTTOM)
     plan = GasPlan(_drilling_at(well, depth), _rop_of(well, rop, table_rops), rate)
     broken = [limit for limit in plan.limits() if limit.broken]
@@ -158,6 +158,10 @@ def air(
     )
 
 
+def _rising(values: Array) -> Array:
+    return array(sorted(set(values.ravel().tolist())))
+
+
 def _rop_of(well: Well, rop: float | None, table_rops: Array | None) -> float:
     if rop is not None:
         return float(possible("rop", rop, ROP))
@@ -188,7 +192,7 @@ def _table(
     plan: GasPlan, depths: Numbers | None, rops: Array | None
 ) -> tuple[air_table.RequiredRate, ...]:
     chosen = air_table.usual_depths(plan.cells) if depths is None else depths
-    md = possible("depths", chosen, BOTTOM).ravel()
+    md = _rising(possible("depths", chosen, BOTTOM))
     rops = air_table.usual_rops(plan.rop) if rops is None else rops
     if md.size * rops.size > air_table.MOST_ENTRIES:
         cause = f"the table would have over {air_table.MOST_ENTRIES:,} entries"

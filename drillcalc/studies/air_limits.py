@@ -33,29 +33,29 @@ class GasPlan:
     rop: float
     planned_rate: float | None
 
-    def _lifting_rate(self, criterion: air_rates.Criterion) -> float:
+    def _minimum(self, criterion: air_rates.Criterion, aim: str) -> float:
         rate = float(criterion.minimum_rate(self.cells, self.rop))
         if np.isnan(rate):
-            cause = Message("no rate up to {:gas_rate} lifts the cuttings", air_rates.MOST_RATE)
-            fix = "check the diameters, the back pressure, the cutting size and their units"
+            cause = Message("no rate up to {:gas_rate} {}", air_rates.MOST_RATE, aim)
+            fix = "check the ROP, the back pressure, the diameters and their units"
             raise self.cells.well.refusal(("gas",), cause, fix)
         return rate
 
     @cached_property
     def moore(self) -> float:
-        return self._lifting_rate(air_rates.MOORE)
+        return self._minimum(air_rates.MOORE, "lifts the cuttings")
 
     @cached_property
     def angel(self) -> float:
-        return self._lifting_rate(air_rates.ANGEL)
+        return self._minimum(air_rates.ANGEL, "meets Angel's criterion")
 
     @cached_property
     def working(self) -> float:
-        return self._lifting_rate(air_rates.WORKING)
+        return self._minimum(air_rates.WORKING, "keeps the solids under their working limit")
 
     @cached_property
     def choking(self) -> float:
-        return self._lifting_rate(air_rates.CHOKING)
+        return self._minimum(air_rates.CHOKING, "keeps the solids from choking the annulus")
 
     @property
     def rate(self) -> float:
@@ -93,7 +93,7 @@ class GasPlan:
             yield Caution(
                 "{:gas_rate} is too low to lift a {:diameter} cutting: cuttings will gather until "
                 "they are ground finer, and may stick the pipe. The pressures given assume that "
-                "they all leave the hole. Raise the rate to at least {:gas_rate}.",
+                "they all leave the hole. Raise the rate above {:gas_rate}.",
                 *(self.rate, self.cells.cutting.diameter, self.moore),
             )
         if self.moore > self.angel:
