@@ -99,6 +99,12 @@ def test_a_limit_that_depends_on_the_method_is_named(run):
         assert phrase in done.out
 
 
+def test_warnings_about_the_mud_downhole_are_given_once(run):
+    warnings = run("compare", WELLS / "deepwater.yaml", "--format", "json").json["warnings"]
+    assert sum("circulating well is outside" in warning for warning in warnings) <= 1
+    assert any("`newtonian` ignores" in warning for warning in warnings)
+
+
 def test_calibration_is_said_to_belong_to_one_method():
     result = compare(plain_well("calibration.annulus_friction=1.2"))
     assert "fitted with one method" in str(result.warnings)

@@ -109,7 +109,7 @@ def all_regimes(
     """
     inertia = fluid.density * velocity**2
     reynolds = 8 * inertia / wall_stress
-    critical = 3470 - 1370 * np.minimum(fluid.flow_index, 2)  # kept positive for any readings
+    critical = 3470 - 1370 * fluid.flow_index
     laminar, transitional, turbulent = regime_factors(fluid, reynolds, critical)
     # Written as ratios so that creeping flow cannot overflow.
     intermediate = transitional / (1 + (transitional / turbulent) ** 8) ** (1 / 8)

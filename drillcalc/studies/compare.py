@@ -7,6 +7,7 @@ from typing import Annotated
 from drillcalc.physics.methods import METHODS
 from drillcalc.studies.annulus_comparison import ComparedSection, compared_sections
 from drillcalc.studies.hydraulics import Hydraulics, Losses, hydraulics
+from drillcalc.studies.method_notes import method_notes, surface_case_notes
 from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes
 from drillcalc.studies.results import (
     INTERNAL,
@@ -151,7 +152,11 @@ def _notes(well: Well, circulations: Mapping[str, Circulation]) -> Iterator[Note
             "The calibration's friction factors were fitted with one method but are applied to "
             "all, so the spread overstates the doubt that is left."
         )
+    # Notes on the mud downhole differ a little with each method's pressures; one set is enough.
+    cells = circulations["api"].cells
+    yield from circulation_notes(cells)
     for flow in circulations.values():
-        yield from circulation_notes(flow.cells)
+        yield from method_notes(flow.cells)
+        yield from surface_case_notes(flow.cells)
         yield from flow_notes(flow)
-    yield from formation_notes(well, open_hole(circulations[well.method].cells.grid))
+    yield from formation_notes(well, open_hole(cells.grid))

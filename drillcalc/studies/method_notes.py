@@ -24,7 +24,7 @@ def method_notes(cells: Cells) -> Iterator[Note]:
         viscosity = textbook.newtonian_viscosity(fluid)
         template = "`newtonian` takes the viscosity from the 300 r/min reading: {}."
         yield Assumption(template, _span("{:viscosity}", viscosity))
-        if textbook.bingham_parameters(fluid)[1].max() > _NO_STRESS:
+        if _has_yield_point(cells):
             yield Caution(
                 "This mud has a yield point, which `newtonian` ignores, so annular loss and ECD "
                 "can be far too low. The method is meant for water and brine."
@@ -73,7 +73,9 @@ def channel_notes(cells: Cells, *channels: Channel) -> Iterator[Note]:
             name,
         )
     low, high = textbook.NEWTONIAN_CRITICAL, textbook.NEWTONIAN_TURBULENT
-    if name == "newtonian" and np.any((reynolds > low) & (reynolds < high)):
+    # A mud has the stronger warning that the method does not suit it.
+    suits = name == "newtonian" and not _has_yield_point(cells)
+    if suits and np.any((reynolds > low) & (reynolds < high)):
         template = "`newtonian` takes flow from Re {:.0f} to {:.0f} as turbulent; it may not be, "
         yield Caution(template + "and the loss there may read high.", low, high)
     if cells.method.steel_roughness:
@@ -81,6 +83,10 @@ def channel_notes(cells: Cells, *channels: Channel) -> Iterator[Note]:
         if (roughest := _flowing(channels, rough).max(initial=0.0)) > textbook.ROUGHEST:
             template = "Wall roughness reaches {:.0%} of the hydraulic diameter; Colebrook's "
             yield Caution(template + "equation holds to {:.0%}.", roughest, textbook.ROUGHEST)
+
+
+def _has_yield_point(cells: Cells) -> bool:
+    return bool(textbook.bingham_parameters(cells.annulus_fluid)[1].max() > _NO_STRESS)
 
 
 def _flowing(channels: tuple[Channel, ...], values: list[Array] | list[Mask]) -> Array:

@@ -24,6 +24,8 @@ def well_notes(grid: Grid) -> Iterator[Note]:
     yield from (Caution("{}", oddity) for oddity in well.source.oddities)
     if not well.given("units"):
         yield Assumption("No `units`: bare numbers are read as field units.")
+    if well.gas and well.temperature:
+        yield Caution("`temperature` is for mud and is ignored; gas uses `gas.temperature`.")
     if not well.survey:
         yield Assumption("No survey: the well is vertical.")
         return
