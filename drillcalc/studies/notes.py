@@ -24,8 +24,6 @@ def well_notes(grid: Grid) -> Iterator[Note]:
     yield from (Caution("{}", oddity) for oddity in well.source.oddities)
     if not well.given("units"):
         yield Assumption("No `units`: bare numbers are read as field units.")
-    if well.gas and well.temperature:
-        yield Caution("`temperature` is for mud and is ignored; gas uses `gas.temperature`.")
     if not well.survey:
         yield Assumption("No survey: the well is vertical.")
         return
@@ -119,7 +117,10 @@ def _calibration_notes(well: Well) -> Iterator[Note]:
             "{}, unlisted tools {:pressure} at {:flow_rate}", text, tools.loss, tools.flow_rate
         )
     if calibration.motor_operating_loss:
-        text = Message("{}, {:pressure} more on bottom", text, calibration.motor_operating_loss)
+        rop = calibration.motor_rop if well.drilling.rop is None else well.drilling.rop
+        text = Message("{}, {:pressure} more on bottom", text, calibration.operating_loss(rop))
+        if calibration.motor_rop_share:
+            text = Message("{} at {:rop}", text, rop)
     if calibration.static_offset:
         text = Message("{}, static offset {:density}", text, calibration.static_offset)
     yield Assumption("Calibration is in force: {}.", text)

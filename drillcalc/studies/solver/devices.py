@@ -50,7 +50,7 @@ def tool_losses(cells: Cells, flow_rates: Array, on_bottom: Mask | bool) -> Arra
 def calibrated_tool_loss(cells: Cells, flow_rate: Array, on_bottom: Mask | bool) -> Array:
     """The tool and motor losses that `calibration` adds, at the pumps' flow rate."""
     calibration = cells.well.calibration
-    operating = (calibration.motor_operating_loss or 0.0) * (on_bottom & (flow_rate > 0))
+    operating = calibration.operating_loss(cells.well.drilling.rop) * (on_bottom & (flow_rate > 0))
     return array(_reference_loss(cells, calibration.unlisted_tools, flow_rate) + operating)
 
 
