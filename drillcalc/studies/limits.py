@@ -5,11 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from drillcalc.physics.arrays import Array, Mask, Values, array
+from drillcalc.physics.arrays import Array, Mask, Values, array, pick
+from drillcalc.physics.cuttings import LEAST_TRANSPORT_RATIO, MOST_CONCENTRATION
+from drillcalc.physics.high_angle import LOW_ANGLE
 from drillcalc.studies.results import Caution
 from drillcalc.studies.solver.cells import Cells
 from drillcalc.studies.solver.circulation import Circulation
 from drillcalc.studies.solver.open_hole import OpenHole
+from drillcalc.studies.transport import Transport
 from drillcalc.units import Message
 from drillcalc.well.models.string import FlowRange
 
@@ -37,6 +40,11 @@ class Limit:
     @property
     def broken(self) -> Mask:
         return self.margin < -_ROUNDING * np.abs(self.bound)
+
+    @property
+    def needs_flow(self) -> bool:
+        """Whether more flow is what mends it."""
+        return self.name == "cleaning" or not self.is_ceiling
 
     def breach(self) -> Caution:
         """At one flow rate and bit depth, the warning that this limit is broken."""
@@ -72,7 +80,10 @@ def _flow_range(kind: str, owner: str, allowed: FlowRange, flow_rate: Array) -> 
     for end, bound in (("minimum", allowed.min_flow_rate), ("maximum", allowed.max_flow_rate)):
         if bound:
             names = (f"{kind}-{end}-flow", "Flow", f"{owner} {end}", "flow_rate")
-            yield Limit(*names, flow_rate, bound, end == "maximum")
+            is_ceiling = end == "maximum"
+            yield Limit(
+                *names, flow_rate, np.where(is_ceiling | (flow_rate > 0), bound, 0.0), is_ceiling
+            )
 
 
 def formation_limit(hole: OpenHole, name: str, subject: str, density: Array) -> Iterator[Limit]:
@@ -84,12 +95,59 @@ def formation_limit(hole: OpenHole, name: str, subject: str, density: Array) -> 
         yield Limit(name, subject, f"the {name} gradient", "density", value, bound, is_ceiling, md)
 
 
-def circulating_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[Limit]:
-    """ECD against fracture, pore and collapse pressure, over the whole open hole."""
+def cleaning_limits(transport: Transport) -> Iterator[Limit]:
+    """Transport ratio, cuttings concentration and high-angle flow, each where it is worst."""
+    grid, flow_rate = transport.flow.cells.grid, transport.flow.flow_rate
+    carrying = transport.carrying
+
+    def worst(values: Array, sign: float) -> tuple[Array, Array]:
+        cell = np.argmax(sign * values, axis=-1)[..., None]
+        return pick(values, cell)[..., 0], pick(grid.bottom, cell)[..., 0]
+
+    ratio, md = worst(np.where(carrying, transport.ratio, 1.0), -1)
+    names = ("cleaning", "Transport ratio", "the hole-cleaning minimum", "ratio")
+    yield Limit(*names, ratio, LEAST_TRANSPORT_RATIO, False, md)
+    load, md = worst(transport.concentration, 1)
+    names = ("cleaning", "Cuttings concentration", "the hole-cleaning maximum", "percent")
+    yield Limit(*names, load, MOST_CONCENTRATION, True, md)
+    if grid.path.cosine_above.min() < np.cos(LOW_ANGLE):
+        needed, md = worst(transport.needed_flow_rate(transport.rop) * transport.inclined, 1)
+        names = ("cleaning", "Flow", "the high-angle cleaning minimum", "flow_rate")
+        yield Limit(*names, flow_rate, needed, False, md)
+
+
+def _fracture_limit(transport: Transport, hole: OpenHole | None) -> Iterator[Limit]:
+    if hole:
+        subject = "ECD with cuttings" if transport.rop else "ECD"
+        yield from formation_limit(hole, "fracture", subject, transport.ecd(hole.points))
+
+
+def support_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[Limit]:
+    """ECD against pore and collapse pressure. Cuttings may not be there, so they do not count."""
     if hole:
         ecd = flow.ecd(hole.points)
-        for name in ("fracture", "pore", "collapse"):
+        for name in ("pore", "collapse"):
             yield from formation_limit(hole, name, "ECD", ecd)
+
+
+def circulating_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[Limit]:
+    """ECD against fracture (with cuttings, given `drilling.rop`), pore and collapse pressure."""
+    yield from _fracture_limit(Transport(flow), hole)
+    yield from support_limits(flow, hole)
+
+
+def operating_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[Limit]:
+    """Every limit on the flow rate, for any array of flow rates and bit depths.
+
+    Fracture comes first. With `drilling.rop` it counts the cuttings, and cleaning is judged too.
+    A name may come more than once. With the pumps off, no minimum flow is broken.
+    """
+    transport = Transport(flow)
+    yield from _fracture_limit(transport, hole)
+    yield from pump_limits(flow)
+    yield from flow_range_limits(flow)
+    if transport.rop:
+        yield from cleaning_limits(transport)
 
 
 def static_limits(cells: Cells, hole: OpenHole | None) -> Iterator[Limit]:

@@ -1,0 +1,33 @@
+"""`drillcalc cleaning`."""
+
+from typing import Annotated
+
+import typer
+
+from drillcalc.cli.options import WellFile, read_optional
+from drillcalc.cli.output import PlottedOutput
+from drillcalc.report.cleaning import cleaning_document
+from drillcalc.studies.cleaning import cleaning
+from drillcalc.well.models.values import ROP, RUNNING_FLOW_RATE
+
+
+def command(
+    source: WellFile,
+    *,
+    flow: Annotated[
+        str | None, typer.Option(metavar="RATE", help="The flow rate. Default: the well's.")
+    ] = None,
+    rop: Annotated[
+        str | None,
+        typer.Option("--rop", metavar="RATE", help="Rate of penetration. Default: the well's."),
+    ] = None,
+    output: PlottedOutput,
+) -> None:
+    """Hole cleaning by section, and what would mend it.
+
+    Example: drillcalc cleaning --rop 90 --set cuttings.slip=moore
+    """
+    well = source.load()
+    flow_rate = read_optional("--flow", flow, RUNNING_FLOW_RATE, well.units)
+    result = cleaning(well, flow_rate, read_optional("--rop", rop, ROP, well.units))
+    output.emit(cleaning_document(result), well)
