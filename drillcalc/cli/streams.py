@@ -3,8 +3,10 @@
 import codecs
 import io
 import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 
-from drillcalc.report.terminal import encodable
+from drillcalc.report.terminal import encodable, printable
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
@@ -22,8 +24,25 @@ def prepare_streams() -> None:
 
 
 def complain(text: str) -> None:
-    """Write to standard error, without any control characters that a user's file held."""
-    print(
-        "".join(each if each.isprintable() or each == "\n" else " " for each in text),
-        file=sys.stderr,
-    )
+    """Write to standard error."""
+    print(printable(text), file=sys.stderr)
+
+
+@contextmanager
+def progress(description: str) -> Iterator[Callable[[float], None]]:
+    """A bar on standard error, if that is a terminal. Call what it gives with the share done."""
+    if not sys.stderr.isatty():
+        yield lambda share: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress
+
+    # Redrawn by the caller's own updates: a refresh thread would not survive forking safely.
+    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
+        task = bar.add_task(description, total=100)
+
+        def show(share: float) -> None:
+            if (percent := int(100 * share)) > bar.tasks[0].completed:
+                bar.update(task, completed=percent, refresh=True)
+
+        yield show

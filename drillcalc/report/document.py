@@ -11,6 +11,7 @@ from drillcalc.units import Message, System, format_number, unit_of, words
 
 Words = Message | str
 Status = Literal["ok", "warning", "broken"]
+STATUS_WORDS = {"ok": "OK", "warning": "WARNING", "broken": "BROKEN"}
 
 
 class Fact(NamedTuple):
@@ -26,6 +27,10 @@ class Facts(NamedTuple):
 
     title: Words
     facts: Sequence[Fact]
+
+
+class Listing(Facts):
+    """Facts too many to lay out as a table: a line each, with the status on the label."""
 
 
 class Column(NamedTuple):

@@ -76,6 +76,8 @@ def _answer(result: Hydraulics) -> Iterator[Fact]:
         if at:
             template = "{:density} at {:depth} MD (static {:density})"
             yield Fact(f"ECD at the {name}", Message(template, at.ecd, at.md, at.esd))
+            if at.ecd_with_cuttings is not None:
+                yield Fact("  with cuttings", Message("{:density}", at.ecd_with_cuttings))
     bottom = result.bottomhole
     yield Fact(
         "Pressure downhole", Message("{:pressure} at {:depth} TVD", bottom.pressure, bottom.tvd)
@@ -138,6 +140,10 @@ def _charts(result: Hydraulics) -> list[Chart]:
         Series("ESD", [row.esd for row in rows], md),
         Series("ECD", [row.ecd for row in rows], md),
     ]
+    laden = [at for at in (result.shoe, result.bottomhole) if at and at.ecd_with_cuttings]
+    if laden:
+        values = [at.ecd_with_cuttings or 0.0 for at in laden]
+        densities.append(Series("ECD with cuttings", values, [at.md for at in laden], "points"))
     losses = _loss_values(result) or [("Standpipe", 0.0)]
     return [
         schematic(grid),

@@ -1,20 +1,32 @@
 """A document drawn for a terminal or a text file, 80 columns wide or more."""
 
+import textwrap
 import unicodedata
 from typing import TextIO
 
 from rich.cells import cell_len
+from rich.color import ColorSystem
 from rich.console import Console
+from rich.style import Style
 from rich.table import Table as Grid
 from rich.text import Text
 
-from drillcalc.report.document import Document, Facts, Paragraphs, PrintedColumn, Table, Words
+from drillcalc.report.document import (
+    STATUS_WORDS,
+    Document,
+    Facts,
+    Listing,
+    Paragraphs,
+    PrintedColumn,
+    Table,
+    Words,
+)
 from drillcalc.units import System, words
 
 NARROWEST, _WIDEST = 80, 120
 _NARROWEST_TEXT = 10
+_LISTING_INDENT = 15
 _STYLES = {"ok": "green", "warning": "yellow", "broken": "bold red", None: ""}
-_STATUS_WORDS = {"ok": "OK", "warning": "WARNING", "broken": "BROKEN"}
 _STAND_INS = {
     "°": "",
     "×": "x",
@@ -54,6 +66,11 @@ def encodable(text: str, encoding: str | None) -> str:
     return "".join(map(stand_in, text))
 
 
+def printable(text: str) -> str:
+    """Text without the control characters that a user's file or file name may hold."""
+    return "".join(each if each.isprintable() or each == "\n" else " " for each in text)
+
+
 class _Printer:
     """Everything reaches Rich as `Text`, so that users' names are never read as markup."""
 
@@ -79,9 +96,30 @@ class _Printer:
         grid.add_column(overflow="fold")
         grid.add_column(no_wrap=True)
         for label, text, status in block.facts:
-            verdict = Text(_STATUS_WORDS[status] if status else "", _STYLES[status])
+            verdict = Text(STATUS_WORDS[status] if status else "", _STYLES[status])
             grid.add_row(self.text(label), self.text(text), verdict)
         self.show(grid)
+
+    def listing(self, block: Listing) -> None:
+        """An indented label's text is wrapped; the others stay on one line, for grep."""
+        for label, text, status in block.facts:
+            head = words(label, self.system)
+            lines = self.text(text).plain.split("\n")
+            if head.startswith(" "):
+                room = self.width - _LISTING_INDENT
+                lines = [
+                    part
+                    for line in lines
+                    for part in textwrap.wrap(
+                        line, room, break_on_hyphens=False, break_long_words=False
+                    )
+                ]
+            head = head.ljust(_LISTING_INDENT if head.startswith(" ") else 6)
+            if self.console.color_system and not self.console.no_color and status:
+                head = Style.parse(_STYLES[status]).render(head, color_system=ColorSystem.STANDARD)
+            self.stream.write(
+                head + f"\n{' ' * _LISTING_INDENT}".join(map(printable, lines)) + "\n"
+            )
 
     def paragraphs(self, block: Paragraphs) -> None:
         grid = Grid.grid(padding=(0, 1, 0, 0))
@@ -141,7 +179,9 @@ def print_document(document: Document, system: System, stream: TextIO) -> None:
         stream.write("\n")
         if block.title:
             printer.show(printer.text(block.title, "bold"))
-        if isinstance(block, Facts):
+        if isinstance(block, Listing):
+            printer.listing(block)
+        elif isinstance(block, Facts):
             printer.facts(block)
         elif isinstance(block, Table):
             printer.table(block)

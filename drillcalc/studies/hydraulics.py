@@ -34,6 +34,7 @@ from drillcalc.studies.solver.channels import gel_loss
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.mud_notes import gel_notes
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
+from drillcalc.studies.transport import cuttings_notes, ecd_with_cuttings
 from drillcalc.studies.volumes import Volumes, volumes
 from drillcalc.well.models.bit import Jets
 from drillcalc.well.models.well import Well
@@ -55,13 +56,14 @@ class Losses:
 
 @dataclass(frozen=True)
 class Downhole:
-    """The annulus at one depth, without cuttings."""
+    """The annulus at one depth, without cuttings but for `ecd_with_cuttings`."""
 
     md: Depth
     tvd: Depth
     pressure: Pressure
     esd: Density
     ecd: Density
+    ecd_with_cuttings: Density | None
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ class Margin:
 
 @dataclass(frozen=True)
 class Margins:
-    """ECD below fracture, and the static well above pore and collapse pressure."""
+    """ECD, with any cuttings, below fracture; the static well above pore and collapse."""
 
     fracture: Margin | None = None
     pore: Margin | None = None
@@ -159,10 +161,9 @@ def hydraulics(well: Well, flow_rate: float | None = None) -> Hydraulics:
     cells = build_cells(well)
     flow = circulate(cells, flow_rate_of(well, flow_rate))
     hole = open_hole(cells.grid)
-    window = [limit for limit in limits.circulating_limits(flow, hole) if limit.is_ceiling]
-    window += limits.static_limits(cells, hole)
-    ranges = limits.flow_range_limits(flow) if flow.flow_rate else ()
-    broken = [limit for limit in (*window, *limits.pump_limits(flow), *ranges) if limit.broken]
+    judged = [*limits.operating_limits(flow, hole), *limits.static_limits(cells, hole)]
+    window = [limit for limit in judged if limit.name in ("fracture", "pore", "collapse")]
+    broken = [limit for limit in judged if limit.broken]
     bottomhole = _downhole(flow, well.bit_depth)
     return Hydraulics(
         name=well.name,
@@ -183,13 +184,14 @@ def hydraulics(well: Well, flow_rate: float | None = None) -> Hydraulics:
         volumes=volumes(flow),
         profile=profile(flow),
         flow_back=flow_back(flow),
-        limits_broken=tuple(limit.name for limit in broken),
+        limits_broken=tuple(dict.fromkeys(limit.name for limit in broken)),
         circulation=flow,
         hole=hole,
         notes=(
             *(limit.breach() for limit in broken),
             *circulation_notes(flow.cells),
             *flow_notes(flow),
+            *cuttings_notes(flow),
             *formation_notes(well, hole),
             *gel_notes(well.require_mud()),
             *_notes(flow),
@@ -244,7 +246,9 @@ def _downhole(flow: Circulation, md: float) -> Downhole:
     cells, point = flow.cells, flow.cells.grid.points([md])
     esd = cells.equivalent_density(cells.hydrostatic(point), point)
     values = (point.md, point.tvd, flow.pressure(point), esd, flow.ecd(point))
-    return Downhole(*(value.item() for value in values))
+    depth, tvd, pressure, static, ecd = (value.item() for value in values)
+    laden = ecd_with_cuttings(flow, point).item() if cells.well.drilling.rop else None
+    return Downhole(depth, tvd, pressure, static, ecd, laden)
 
 
 def margin_of(limit: limits.Limit) -> Margin:

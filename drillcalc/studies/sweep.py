@@ -16,13 +16,14 @@ from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
 from drillcalc.studies.solver.passes import passes
+from drillcalc.studies.transport import cuttings_notes
 from drillcalc.well.models.values import FLOW_RATE
 from drillcalc.well.models.well import Well
 
 
 @dataclass(frozen=True)
 class SweepPoint:
-    """One flow rate. `ecd` is at the bit; `fracture_margin` is the least in the open hole."""
+    """One flow rate. `ecd` is at the bit; `fracture_margin`, with any cuttings, is the least."""
 
     flow_rate: FlowRate
     standpipe_pressure: Pressure
@@ -62,6 +63,7 @@ def sweep(well: Well, flow_rates: Sequence[float] | Array) -> Sweep:
             *(limit.breach() for limit in limits.static_limits(cells, hole) if limit.broken),
             *circulation_notes(extremes.cells),
             *flow_notes(extremes),
+            *cuttings_notes(extremes),
             *formation_notes(well, hole),
         ),
     )
@@ -69,10 +71,11 @@ def sweep(well: Well, flow_rates: Sequence[float] | Array) -> Sweep:
 
 def _points(flow: Circulation, hole: OpenHole | None) -> Iterator[SweepPoint]:
     well, nothing = flow.cells.well, [None] * flow.flow_rate.size
-    fracture = [limit for limit in limits.circulating_limits(flow, hole) if limit.is_ceiling]
+    judged = list(limits.operating_limits(flow, hole))
+    fracture = [limit for limit in judged if limit.name == "fracture"]
     broken: list[tuple[str, ...]] = [()] * flow.flow_rate.size
-    for limit in (*fracture, *limits.pump_limits(flow), *limits.flow_range_limits(flow)):
-        for index in np.flatnonzero(limit.broken & (limit.is_ceiling | (flow.flow_rate > 0))):
+    for limit in judged:
+        for index in np.flatnonzero(limit.broken):
             if limit.name not in broken[index]:
                 broken[index] += (limit.name,)
     ecd = flow.ecd(flow.cells.grid.points([well.bit_depth]))[..., 0]

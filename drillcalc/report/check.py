@@ -1,0 +1,130 @@
+"""The reports of `drillcalc check`: a listing, CSV rows and JUnit XML."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from xml.etree import ElementTree
+
+from drillcalc.report.document import Block, Document, Fact, Facts, Listing, Paragraphs, Status
+from drillcalc.studies.check import Checks, WellCheck
+from drillcalc.studies.results import Depth
+from drillcalc.units import Message, System, unit_of, words
+
+_STATUSES: dict[str, Status] = {
+    "pass": "ok",
+    "fail": "broken",
+    "error": "broken",
+    "warning": "warning",
+}
+_NOT_XML = re.compile("[^\t\n\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
+
+
+@dataclass(frozen=True)
+class _Row:
+    """A line of CSV. Quantities differ from row to row, so `value` and `limit` are in `unit`."""
+
+    path: str
+    status: str
+    result: str
+    name: str
+    message: Message | str = ""
+    value: float | None = None
+    limit: float | None = None
+    unit: str = ""
+    depth: Depth | None = None
+
+
+def check_document(result: Checks, system: System) -> Document:
+    counts = [
+        f"{count} {status}"
+        for status in ("pass", "fail", "error")
+        if (count := result.count(status))
+    ]
+    title = f"Checked {len(result.files)}{' strictly' * result.strict}: {', '.join(counts)}"
+    listing = Listing("", [line for file in result.files for line in _lines(file)])
+    rows = (row for file in result.files for row in _rows(file, system))
+    return Document(title, result, [listing], rows)
+
+
+def _tally(file: WellCheck) -> str:
+    broken = {finding.name for finding in file.findings if finding.severity == "fail"}
+    counts = {"held": file.passed, "broken": broken, "not checked": file.unchecked}
+    return ", ".join(f"{len(names)} {state}" for state, names in counts.items() if names)
+
+
+def _unchecked(file: WellCheck) -> Iterator[str]:
+    by_reason: dict[str, list[str]] = {}
+    for limit in file.unchecked:
+        by_reason.setdefault(limit.reason, []).append(limit.name)
+    yield from (f"{', '.join(names)}: {reason}" for reason, names in by_reason.items())
+
+
+def _lines(file: WellCheck) -> Iterator[Fact]:
+    tally = _tally(file) + ", calibrated" * file.calibrated
+    yield Fact(
+        file.status.upper(),
+        f"{file.path}  ({tally})" if tally else file.path,
+        _STATUSES[file.status],
+    )
+    for finding in file.findings:
+        # An error is given in full on standard error.
+        text = str(finding.message).split("\n")[0] if file.status == "error" else finding.message
+        yield Fact(f"  {finding.severity}", text, _STATUSES[finding.severity])
+    yield from (Fact("  not checked", line) for line in _unchecked(file))
+
+
+def verdict_blocks(file: WellCheck) -> list[Block]:
+    """One well's verdict, for the head of a report."""
+    broken = [finding.message for finding in file.findings if finding.severity == "fail"]
+    verdict = "A limit is broken" if broken else "Every limit that could be checked holds"
+    status: Status = _STATUSES[file.status] if file.passed or broken else "warning"
+    return [
+        Facts(
+            "",
+            [
+                Fact(
+                    verdict if file.passed or broken else "No limit could be checked",
+                    _tally(file),
+                    status,
+                )
+            ],
+        ),
+        Paragraphs("Broken", broken, "broken"),
+        Paragraphs("Held", [", ".join(file.passed)] if file.passed else []),
+        Paragraphs("Not checked", list(_unchecked(file))),
+    ]
+
+
+def _rows(file: WellCheck, system: System) -> Iterator[_Row]:
+    where = (file.path, file.status)
+    for finding in file.findings:
+        row = _Row(*where, finding.severity, finding.name, finding.message, depth=finding.depth)
+        if finding.quantity and finding.value is not None and finding.limit is not None:
+            unit = unit_of(finding.quantity, system)
+            value, limit = unit.from_si(finding.value), unit.from_si(finding.limit)
+            row = replace(row, value=value, limit=limit, unit=unit.name)
+        yield row
+    yield from (_Row(*where, "unchecked", limit.name, limit.reason) for limit in file.unchecked)
+    yield from (_Row(*where, "pass", name) for name in file.passed)
+
+
+def junit_parts(result: Checks, system: System) -> Iterator[str]:
+    """A test suite for each file, and a test case for each limit. Unchecked ones are skipped."""
+    tags = {"fail": "failure", "error": "error", "unchecked": "skipped"}
+    tags["warning"] = "failure" if result.strict else "system-out"
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="drillcalc check">\n'
+    for file in result.files:
+        suite = ElementTree.Element("testsuite", name=file.path)
+        for row in _rows(file, system):
+            case = ElementTree.SubElement(suite, "testcase", classname=file.path, name=row.name)
+            if tag := tags.get(row.result):
+                text = words(row.message, system)
+                attributes = {} if tag == "system-out" else {"message": text}
+                ElementTree.SubElement(case, tag, attributes).text = text
+        suite.set("tests", str(len(suite)))
+        for total, tag in (("failures", "failure"), ("errors", "error"), ("skipped", "skipped")):
+            suite.set(total, str(len(suite.findall(f"*/{tag}"))))
+        ElementTree.indent(suite)
+        text = _NOT_XML.sub("?", ElementTree.tostring(suite, encoding="unicode"))
+        yield text.encode("ascii", "xmlcharrefreplace").decode() + "\n"
+    yield "</testsuites>\n"
