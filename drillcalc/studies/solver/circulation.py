@@ -159,10 +159,12 @@ def circulate(
     on_bottom: Mask | bool | None = None,
     bit_area: Values | None = None,
     reamer_area: Values | None = None,
+    reamer_share: Values | None = None,
 ) -> Circulation:
     """Pump through the cells. All arguments broadcast against the cells' bit depth.
 
-    `on_bottom` says whether a motor is loaded. The areas replace the file's nozzles.
+    `on_bottom` says whether a motor is loaded. The areas replace the file's nozzles, and
+    `reamer_share` holds the split at the reamer, which is otherwise solved.
     """
     well = cells.well
     if well.bit is None and well.shoe is None:
@@ -174,6 +176,9 @@ def circulate(
     flow = array(flow_rate) + np.zeros_like(cells.grid.bit_depth)
 
     whole = Circulation(cells.static, flow, loaded, bit_area, reamer_area, array(0.0))
+    if reamer_share is not None:
+        held = replace(whole, reamer_share=array(reamer_share))
+        return _settle_mud(held) if cells.downhole else held
     if cells.downhole is None:
         return _split_at_reamer(whole)
     return _split_at_reamer(_settle_mud(_split_at_reamer(whole)))
@@ -201,11 +206,11 @@ def _split_at_reamer(flow: Circulation) -> Circulation:
     reamer = flow.cells.well.reamer
     if reamer is None or (flow.reamer_area is None and not reamer.area):
         return flow
-    share = find_root(lambda share: _reamer_imbalance(replace(flow, reamer_share=share)), 0.0, 1.0)
+    share = find_root(lambda share: reamer_imbalance(replace(flow, reamer_share=share)), 0.0, 1.0)
     return replace(flow, reamer_share=share)
 
 
-def _reamer_imbalance(flow: Circulation) -> Array:
+def reamer_imbalance(flow: Circulation) -> Array:
     """The loss through the reamer's nozzles less that of the way round through the bit."""
     cells = flow.cells
     reamer = [bool(part.reamer) for part in cells.well.string].index(True)
