@@ -44,10 +44,3 @@ def herschel_bulkley(
     doublings = np.log2(ratio)
     flow_index = power_law_index(stress_600 - yield_stress, stress_300 - yield_stress) / doublings
     return (stress_300 - yield_stress) / lower_shear_rate**flow_index, flow_index
-
-
-def low_shear_yield_point(
-    stress_600: Values, stress_300: Values, stress_6: Values, stress_3: Values
-) -> Array:
-    """Yield stress (Pa): τ_y = 2 R3 − R6, kept from zero to YP. API RP 13D eq. 28."""
-    return array(np.clip(2 * stress_3 - stress_6, 0.0, yield_point(stress_600, stress_300)))

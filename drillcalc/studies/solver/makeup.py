@@ -60,6 +60,14 @@ class Makeup:
         solids = self.block.solids_density or BARITE_DENSITY
         return model.liquid_fraction(density, self._liquid_density, solids)
 
+    def solids(self, density: float) -> tuple[float, float]:
+        """The solids' share of the volume, and their mass (kg) in a cubic metre of mud.
+
+        Source: API RP 13D eqs. 42 and 43.
+        """
+        liquid = float(self.liquid_fraction(density))
+        return 1 - liquid, density - liquid * self._liquid_density
+
     def expansion(self, density: Values, pressure: Array, temperature: Array) -> Array:
         """Volume downhole over volume as weighed, for a mud of this surface density."""
         liquid, volumes = self.liquid_fraction(density), self._volumes
@@ -112,8 +120,7 @@ class Makeup:
             yield Caution(template, model.HIGHEST_PRESSURE)
 
     def _solids_notes(self, density: float) -> Iterator[Note]:
-        block, liquid = self.block, float(self.liquid_fraction(density))
-        solids = 1 - liquid
+        block, (solids, mass) = self.block, self.solids(density)
         if block.water is None:
             if density < 0.98 * self._liquid_density:
                 template = "The mud is lighter than its liquids ({:density}): check `composition`."
@@ -122,7 +129,6 @@ class Makeup:
                 template = "No retort figures: the solids are barite, {:percent} of the mud."
                 yield Assumption(template, solids)
             return
-        mass = density - liquid * self._liquid_density
         low, high = _SOLIDS_RANGE
         if not low * solids - _RETORT_ERROR <= mass <= high * solids + _RETORT_ERROR:
             template = "The retort's {:percent} of solids does not fit a mud of {:density}."

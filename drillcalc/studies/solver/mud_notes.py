@@ -2,17 +2,22 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from drillcalc.physics import fits
+from drillcalc.physics.arrays import array
 from drillcalc.physics.fits import Rheogram
 from drillcalc.physics.rheology import SHEAR_RATE_300, power_law_index
 from drillcalc.studies.results import Assumption, Caution, Note
 from drillcalc.studies.solver.cells import Cells
 from drillcalc.studies.solver.mud import GEL_SHEAR_RATE, fitted, longest_gel
+from drillcalc.units import DIAL_DEGREE
 from drillcalc.well.models.mud import Mud
 from drillcalc.well.models.well import Well
 
 _USUAL_POWER_INDEX = 0.3  # API RP 13D 5.2.4.1: drilling fluids lie from about this to 1
-# Sea and sun change the top interval's density by less than this share of the surface's.
+_POOR_FIT = 0.15
+# Temperature alone keeps the top interval's density within about this share of the surface's.
 _SURFACE_MISMATCH = 0.02
 _RHEOLOGY_KEYS = ("readings", "pv", "yp", "rheogram")
 
@@ -55,9 +60,14 @@ def gel_notes(mud: Mud) -> Iterator[Note]:
 def fit_notes(rheogram: Rheogram, chosen: str | None) -> Iterator[Note]:
     """About a fit that `fitted` accepts; with none chosen, the default one."""
     fit = chosen or fits.default_fit(rheogram)
-    _, high, low = fitted(rheogram, fit)
+    curve, high, low = fitted(rheogram, fit)
     if not chosen and fit == "regression":
         yield Assumption("Without 600 and 300 r/min readings, the flow curve is a regression.")
+    rates, stresses = array(list(rheogram.items())).T
+    # A dial is read to a degree or so, which is much of a thin fluid's reading.
+    if np.mean(np.abs(curve.stress(rates) - stresses) / (stresses + DIAL_DEGREE)) > _POOR_FIT:
+        template = "The {} fit misses the readings by over {:.0%} on average: compare the fits in "
+        yield Caution(template + "`drillcalc rheology`, and choose with `mud.fit`.", fit, _POOR_FIT)
     if max(rheogram) < 0.99 * SHEAR_RATE_300:
         yield Caution(
             "The readings stop at {:shear_rate}: the curve is extended to the higher shear rates "

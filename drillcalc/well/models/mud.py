@@ -1,29 +1,48 @@
 """`mud`: density and viscometer readings, at surface and downhole."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import pairwise
-from typing import Annotated
+from pathlib import Path
+from typing import Annotated, Any
 
-from pydantic import Field, PlainValidator
+from pydantic import (
+    Field,
+    PlainValidator,
+    ValidationInfo,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+)
 
 from drillcalc.physics.fits import FITS, Rheogram
 from drillcalc.units import CENTIPOISE, DIAL_DEGREE, MINUTE, PSI, SHEAR_RATE_PER_RPM, Message
-from drillcalc.well.measures import Measure
-from drillcalc.well.models.base import Block, Fault, checked, measured, one_of, scalar
+from drillcalc.well.errors import InputError
+from drillcalc.well.measures import BadValue, Measure
+from drillcalc.well.models.base import (
+    Block,
+    Context,
+    Fault,
+    Faults,
+    checked,
+    context_of,
+    measured,
+    one_of,
+    scalar,
+)
 from drillcalc.well.models.composition import Composition
+from drillcalc.well.models.tabular import _find
 from drillcalc.well.models.values import Bottom, Dial, MudDensity, Temperature, Viscosity
 
 SHEAR_RATE = Measure("shear_rate", (1e-4, 1e5))
 STRESS = Measure("stress", (0.0, 5000.0))
-_SPEED = Measure("rotary_speed", (0.01 / MINUTE, 1200 / MINUTE))
-_TEST_PRESSURE = Measure("pressure", (0.0, 60_000 * PSI), (0.0, 40_000 * PSI))
+SPEED = Measure("rotary_speed", (0.01 / MINUTE, 1200 / MINUTE))
+TEST_PRESSURE = Measure("pressure", (0.0, 60_000 * PSI), (0.0, 40_000 * PSI))
 _MOST_TESTS = 200
 
 
 def read_speed(value: object) -> float:
     """A viscometer speed in r/min, written as 600, R600 or θ600."""
     text = scalar(value).lower().replace("_", " ").lstrip("rθ")
-    return round(_SPEED.read(text, "field").value * MINUTE, 6)
+    return round(SPEED.read(text, "field").value * MINUTE, 6)
 
 
 def as_rheogram(readings: dict[float, float]) -> Rheogram:
@@ -41,9 +60,39 @@ def _rising(readings: dict[float, float]) -> Iterator[Fault]:
             yield Fault((f"{slow:g}",), cause, "readings rise with speed: are these two swapped?")
 
 
+def _or_file(read_file: Callable[[Path, Context], Any], inline_type: Any) -> WrapValidator:
+    """Field metadata: the value itself, or the path of a file that holds it."""
+
+    def read(value: Any, inline: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
+        if not (isinstance(value, str) and value.strip()):
+            return inline(value)
+        context = context_of(info)
+        context.source.files.append(path := _find(value.strip(), context))
+        try:
+            return read_file(path, context)
+        except InputError as error:
+            found = [Fault((), each.cause, each.fix, place=each.place) for each in error.problems]
+            raise Faults(found) from None
+
+    return WrapValidator(read, json_schema_input_type=inline_type | str)
+
+
+def _rheogram_file(path: Path, context: Context) -> Rheogram:
+    from drillcalc.well.rheograms import read_rheograms
+
+    file = read_rheograms(path, context.units)
+    if len(file.samples) > 1:
+        raise BadValue(f"the file has {len(file.samples)} samples", "keep only this mud's in it")
+    context.source.oddities += file.oddities
+    if file.assumed_unit == "Pa" and context.units == "field":
+        context.source.oddities.append(f"{path}: has no headings; stresses were read in Pa.")
+    return file.samples[0].stresses
+
+
 Speed = Annotated[float, PlainValidator(read_speed, json_schema_input_type=str)]
 Readings = Annotated[dict[Speed, Dial], checked(_rising)]
-FlowCurve = dict[Annotated[float, measured(SHEAR_RATE)], Annotated[float, measured(STRESS)]]
+_Points = dict[Annotated[float, measured(SHEAR_RATE)], Annotated[float, measured(STRESS)]]
+FlowCurve = Annotated[_Points, _or_file(_rheogram_file, dict[str, float | str])]
 
 
 class Gels(Block):
@@ -92,7 +141,7 @@ class HthpTest(Sample):
     """One test of an HTHP viscometer, at a gauge pressure."""
 
     temperature: Temperature
-    pressure: Annotated[float, measured(_TEST_PRESSURE)]
+    pressure: Annotated[float, measured(TEST_PRESSURE)]
 
 
 def _order(intervals: tuple[Interval, ...]) -> Iterator[Fault]:
@@ -117,6 +166,20 @@ def _distinct(tests: tuple[HthpTest, ...]) -> Iterator[Fault]:
             yield Fault((index,), cause, "keep one of the two, or their mean")
 
 
+def _tests_file(path: Path, context: Context) -> tuple[HthpTest, ...]:
+    from drillcalc.well.rheograms import read_tests
+
+    table, tests = read_tests(path, context.units)
+    context.source.oddities += table.oddities
+    for row, test in enumerate(tests):
+        for fault in _rising(test.readings or {}):
+            raise table.refusal(row, "", fault.cause, fault.fix)
+    return tuple(tests)
+
+
+Tests = Annotated[tuple[HthpTest, ...], _or_file(_tests_file, list[HthpTest]), checked(_distinct)]
+
+
 class Mud(Sample):
     """The mud as measured at surface. `string_density` is for another weight inside the string."""
 
@@ -125,7 +188,7 @@ class Mud(Sample):
     string_density: MudDensity | None = None
     downhole: Annotated[tuple[Interval, ...], checked(_order)] = ()
     composition: Composition | None = None
-    hthp: Annotated[tuple[HthpTest, ...], checked(_distinct)] = ()
+    hthp: Tests = ()
 
     @property
     def is_modelled(self) -> bool:

@@ -1,13 +1,14 @@
 """`temperature`: the well's temperature, at rest and circulating."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Annotated
 
 from drillcalc.units import ZERO_CELSIUS, Message
 from drillcalc.well.measures import Measure
-from drillcalc.well.models.base import Block, Fault, checked, measured
-from drillcalc.well.models.values import Depth, Temperature
+from drillcalc.well.models.base import Block, Fault, measured
+from drillcalc.well.models.tabular import TVD_SPELLINGS, rows_or_table
+from drillcalc.well.models.values import DEPTH, TEMPERATURE, Depth, Temperature
 
 _SURFACE = Measure(
     "temperature", (ZERO_CELSIUS - 60, ZERO_CELSIUS + 120), (ZERO_CELSIUS - 20, ZERO_CELSIUS + 45)
@@ -15,6 +16,12 @@ _SURFACE = Measure(
 _GRADIENT = Measure("temperature_gradient", (0.0, 0.5), (0.008, 0.1))
 _STATIC_KEYS = ("surface", "gradient", "bottomhole", "mudline")
 _CIRCULATING_KEYS = ("flowline", "circulating_mudline", "circulating_bottomhole")
+_COLUMNS = (
+    ("md", ("measured depth", "depth md"), DEPTH, False),
+    ("tvd", TVD_SPELLINGS, DEPTH, False),
+    ("static", ("static temperature", "static temp", "temperature", "temp"), TEMPERATURE, True),
+    ("circulating", ("circulating temperature", "circulating temp", "dynamic"), TEMPERATURE, False),
+)
 
 
 class TemperatureRow(Block):
@@ -38,9 +45,9 @@ class TemperatureRow(Block):
             yield Fault((), "has no depth", "give `md` or `tvd`")
 
 
-def _order(rows: tuple[TemperatureRow, ...]) -> Iterator[Fault]:
+def _order(rows: Sequence[TemperatureRow]) -> Iterator[Fault]:
     if len(rows) == 1:
-        yield Fault((), "has only one row", "give at least the top and the bottom of the well")
+        yield Fault((0,), "is the only row", "give at least the top and the bottom of the well")
     for index, (above, below) in enumerate(pairwise(rows), start=1):
         if above.axis != below.axis:
             yield Fault((index,), "mixes two kinds of depth", "give every row `md`, or none")
@@ -63,7 +70,9 @@ class TemperatureProfile(Block):
     flowline: Temperature | None = None
     circulating_mudline: Temperature | None = None
     circulating_bottomhole: Temperature | None = None
-    profile: Annotated[tuple[TemperatureRow, ...], checked(_order)] = ()
+    profile: Annotated[
+        tuple[TemperatureRow, ...], rows_or_table(TemperatureRow, _COLUMNS, _order)
+    ] = ()
 
     @property
     def circulating_rows(self) -> list[TemperatureRow]:

@@ -1,0 +1,237 @@
+"""Files of viscometer readings or laboratory rheograms, in the three layouts that are in use.
+
+- A row for each point, headed by shear rate and stress, or by speed and dial reading.
+- A row for each sample, with a column for each speed: R600, R300...
+- No headings: blocks of shear rate (1/s) and stress (Pa), each under a title.
+"""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from drillcalc.physics.fits import Rheogram
+from drillcalc.units import DIAL_DEGREE, MINUTE, SHEAR_RATE_PER_RPM, System, unit_of
+from drillcalc.well.errors import InputError, Place, Problem, file_error
+from drillcalc.well.measures import BadValue, Measure
+from drillcalc.well.models.mud import (
+    SHEAR_RATE,
+    SPEED,
+    STRESS,
+    TEST_PRESSURE,
+    Gels,
+    HthpTest,
+    as_rheogram,
+    read_speed,
+)
+from drillcalc.well.models.values import DIAL, TEMPERATURE
+from drillcalc.well.tables import Column, Sheet, Table, open_sheet, read_table
+from drillcalc.well.tables.numbers import decimal_mark, with_point
+from drillcalc.well.tables.reader import MOST_PROBLEMS, MOST_ROWS
+from drillcalc.well.tables.rows import Row, delimited_rows, text_lines
+from drillcalc.well.tables.sheet import MOST_TABLE_BYTES
+from drillcalc.well.text import MEGABYTE, find_encoding, opened
+
+MOST_POINTS = 2000
+_NAME = Column("sample", ["name", "mud", "fluid", "id", "test"], None, required=False)
+_RATE = Column("shear_rate", ["rate", "gamma", "gamma dot", "γ"], SHEAR_RATE)
+_STRESS = Column("stress", ["shear stress", "tau", "τ"], STRESS)
+_SPEED = Column("speed", ["rpm", "r/min", "rotor speed"], SPEED)
+_READING = Column("reading", ["dial", "dial reading", "deflection", "theta", "θ"], DIAL)
+_KNOWN = (_RATE, _STRESS, _SPEED, _READING, Column("R600", ["θ600", "600 rpm"], DIAL), _NAME)
+_CONDITIONS = (
+    Column("temperature", ["temp", "t"], TEMPERATURE),
+    Column("pressure", ["press", "p"], TEST_PRESSURE),
+)
+_GELS = [
+    Column(rest, [f"gel {rest}", f"{rest} gel"], DIAL, required=False)
+    for rest in ("10s", "10min", "30min")
+]
+_SPEED_HEADING = re.compile(r"(?:r|θ|theta)[ _]?(\d+(?:\.\d+)?)\b.*|(\d+(?:\.\d+)?) ?rpm", re.I)
+_NUMBER = re.compile(r"[-+]?[.,]?\d[\d.,eE+-]*")
+_OTHER_UNIT = re.compile(r"lbf?s? ?/ ?100|rpm|r/min|\bdial|\bdyn|[mk]pa|\bcp\b|viscosity", re.I)
+
+
+@dataclass
+class Measured:
+    """One sample. `is_dial` says that it was given as speeds and dial readings."""
+
+    name: str
+    is_dial: bool
+    stresses: Rheogram = field(default_factory=dict)
+
+
+@dataclass
+class Rheograms:
+    """A file's samples. `assumed_unit` names the unit of stress where the file states none."""
+
+    samples: list[Measured]
+    oddities: list[str] = field(default_factory=list)
+    assumed_unit: str = ""
+
+
+def read_rheograms(path: Path, system: System) -> Rheograms:
+    """Every sample in the file. A headed stress without a unit is in `system`."""
+    sheet = None
+    with suppress(InputError):  # Whatever is wrong besides a missing header is found again.
+        sheet = open_sheet(path, _KNOWN)
+    if sheet and len(speeds := _speed_columns(sheet)) > 1:
+        return _by_sample(sheet, speeds, system)
+    if sheet and (sheet.worksheet or any(_has(sheet, column) for column in _KNOWN[:4])):
+        return _by_point(sheet, system)
+    return Rheograms(_blocks(path), assumed_unit="Pa")
+
+
+def _has(sheet: Sheet, column: Column) -> bool:
+    return any(column.rank(heading) is not None for heading in sheet.headings)
+
+
+def _speed_columns(sheet: Sheet) -> dict[float, Column]:
+    columns: dict[float, Column] = {}
+    for heading in sheet.headings:
+        if match := _SPEED_HEADING.fullmatch(heading.text):
+            number = match[1] or match[2]
+            try:
+                speed = read_speed(number)
+            except BadValue as error:
+                raise file_error(sheet.path, error.cause, error.fix, sheet.header_line) from None
+            spellings = [f"θ{number}", f"theta{number}", f"{number} rpm"]
+            columns[speed] = Column(f"R{number}", spellings, DIAL, required=False)
+    return columns
+
+
+def _readings(table: Table, speeds: dict[float, Column], row: int) -> dict[float, float]:
+    cells = {speed: float(table.numbers[column.name][row]) for speed, column in speeds.items()}
+    return {speed: dial for speed, dial in cells.items() if not math.isnan(dial)}
+
+
+def read_tests(path: Path, system: System) -> tuple[Table, list[HthpTest]]:
+    """HTHP tests, a row for each, with temperature, pressure and a column for each speed."""
+    speeds = _speed_columns(open_sheet(path, [*_CONDITIONS, *_KNOWN]))
+    table = read_table(path, [*_CONDITIONS, *_GELS, *speeds.values()], system)
+    tests = []
+    for row in range(len(table.lines)):
+        cells: Any = {name: float(values[row]) for name, values in table.numbers.items()}
+        gels = {gel.name: cells[gel.name] for gel in _GELS if cells.get(gel.name, -1) >= 0}
+        test = HthpTest.model_construct(
+            temperature=cells["temperature"],
+            pressure=cells["pressure"],
+            readings=_readings(table, speeds, row),
+            gels=Gels.model_construct(**gels) if gels else None,
+        )
+        tests.append(test)
+    return table, tests
+
+
+def _by_sample(sheet: Sheet, speeds: dict[float, Column], system: System) -> Rheograms:
+    table, samples = read_table(sheet.path, [_NAME, *speeds.values()], system), []
+    names = table.texts.get(_NAME.name, [""] * len(table.lines))
+    counts = Counter(names)
+    for row, (line, name) in enumerate(zip(table.lines, names, strict=True)):
+        if not name or counts[name] > 1:
+            name = f"{name} (line {line})" if name else f"Line {line}"
+        samples.append(Measured(name, True, as_rheogram(_readings(table, speeds, row))))
+    return Rheograms(samples, table.oddities)
+
+
+def _by_point(sheet: Sheet, system: System) -> Rheograms:
+    rate = _SPEED if _has(sheet, _SPEED) and not _has(sheet, _RATE) else _RATE
+    has_dial = _has(sheet, _READING) or rate is _SPEED
+    stress = _READING if has_dial and not _has(sheet, _STRESS) else _STRESS
+    table = read_table(sheet.path, [_NAME, rate, stress], system)
+    rates = table.numbers[rate.name] * (MINUTE * SHEAR_RATE_PER_RPM if rate is _SPEED else 1.0)
+    stresses = table.numbers[stress.name] * (DIAL_DEGREE if stress is _READING else 1.0)
+    samples: dict[str, Measured] = {}
+    for row, name in enumerate(_filled_down(table)):
+        sample = samples.setdefault(name, Measured(name, stress is _READING))
+        _add(sample, float(rates[row]), float(stresses[row]), table.place(row, rate.name))
+    headings = [heading for heading in sheet.headings if stress.rank(heading) is not None]
+    stated = stress is _READING or any(map(stress.unit, headings))
+    assumed = "" if stated else unit_of("stress", system).name
+    return Rheograms(list(samples.values()), table.oddities, assumed)
+
+
+def _filled_down(table: Table) -> Iterator[str]:
+    """Each row's sample, whose name may be written on its first row alone."""
+    name = "Sample"
+    for cell in table.texts.get(_NAME.name, [""] * len(table.lines)):
+        yield (name := cell or name)
+
+
+def _add(sample: Measured, rate: float, stress: float, place: Place) -> None:
+    if rate in sample.stresses:
+        fix = "give each sample or ramp its own name, in a `sample` column or a title"
+        raise InputError(Problem(place, "this sample already has a reading at this rate", fix))
+    if len(sample.stresses) >= MOST_POINTS:
+        raise InputError(Problem(place, f"the sample has over {MOST_POINTS} points", "thin it out"))
+    sample.stresses[rate] = stress
+
+
+def _bare_rows(path: Path) -> list[Row]:
+    with opened(path, MOST_TABLE_BYTES) as stream:
+        encoding = find_encoding(iter(partial(stream.read, MEGABYTE), b""), str(path))
+    with text_lines(path, encoding, MOST_TABLE_BYTES) as stream_of_lines:
+        lines = list(stream_of_lines)
+    if len(lines) > MOST_ROWS:
+        raise file_error(path, f"has more than the limit of {MOST_ROWS:,} rows", "split it")
+    last = next((line.strip() for line in reversed(lines) if re.match(r'\s*"?\d', line)), "")
+    spaced = re.fullmatch(r"\S*[^\s,] +[^\s,]\S*", last)
+    delimiter = next((mark for mark in "\t;|" if mark in last), " " if spaced else ",")
+    rows = delimited_rows(lines, delimiter, str(path))
+    return [(line, [cell.strip() for cell in cells if cell.strip()]) for line, cells in rows]
+
+
+def _blocks(path: Path) -> list[Measured]:
+    rows = _bare_rows(path)
+    mark = decimal_mark(cell for _, cells in rows if len(cells) == 2 for cell in cells)
+    samples: list[Measured] = []
+    title, is_open, problems = "", False, []
+    for line, cells in rows:
+        place = Place(str(path), line, text="  ".join(cells)[:200])
+        words = [cell for cell in cells if not _NUMBER.fullmatch(cell)]
+        if not cells:
+            is_open = False
+        elif words and not (is_open and len(words) < len(cells) == 2):
+            title, is_open = _title(cells, place), False
+        else:
+            if not is_open:
+                samples.append(Measured(title or f"Line {line}", False))
+                title, is_open = "", True
+            try:
+                _add(samples[-1], *_point(cells, mark), place)
+            except BadValue as error:
+                problems.append(Problem(place, error.cause, error.fix))
+    if problems:
+        raise InputError(*problems[:MOST_PROBLEMS])
+    fix = "head two columns `shear rate` and `stress (Pa)`, or `rpm` and `dial`"
+    if not samples:
+        raise file_error(path, "has no rheogram in it", fix)
+    if any({600.0, 300.0} <= sample.stresses.keys() for sample in samples):
+        raise file_error(path, "has no headings, and its 600 and 300 may be r/min or 1/s", fix)
+    return samples
+
+
+def _title(cells: list[str], place: Place) -> str:
+    """A title's words, with the number that may lead them and without the codes that follow."""
+    while _NUMBER.fullmatch(cells[-1]):
+        cells = cells[:-1]
+    title = " ".join(" ".join(cells).split())
+    if _OTHER_UNIT.search(title):
+        fix = "head the columns `shear rate` and `stress`, or `rpm` and `dial`, with their units"
+        raise InputError(Problem(place, "is not a header that can be read", fix))
+    return title
+
+
+def _point(cells: list[str], mark: str | None) -> tuple[float, float]:
+    if len(cells) != 2:
+        raise BadValue("is not a shear rate and a stress", "give two numbers, or add headings")
+
+    def read(measure: Measure, cell: str) -> float:
+        return measure.read(with_point(cell, mark), "si").value
+
+    return read(SHEAR_RATE, cells[0]), read(STRESS, cells[1])
