@@ -27,4 +27,4 @@ trip:
   speed: 90 s/stand          # planned
   max_speed: 120
   connection_time: 3 min
-  margin: 0.2
+limits: {fracture_margin: 0.2, pore_margin: 0.2}

@@ -59,10 +59,10 @@ class Conditions:
     ] = None
     margin: Annotated[
         str | None,
-        typer.Option(metavar="DENSITY", help="Safety margin to keep from each limit."),
+        typer.Option(metavar="DENSITY", help="To keep from each limit. Default: `limits`."),
     ] = None
-    bit_depth: Annotated[
-        str | None, typer.Option(metavar="DEPTH", help="Pull the bit back to this depth.")
+    depth: Annotated[
+        str | None, typer.Option(metavar="MD", help="A bit depth above the file's.")
     ] = None
 
     def options(self, system: System) -> TripOptions:
@@ -73,7 +73,7 @@ class Conditions:
             clinging=read_optional("--clinging", self.clinging, CLINGING, system),
             acceleration=read_optional("--acceleration", self.acceleration, ACCELERATION, system),
             margin=read_optional("--margin", self.margin, MARGIN, system),
-            bit_depth=read_optional("--bit-depth", self.bit_depth, BOTTOM, system),
+            bit_depth=read_optional("--depth", self.depth, BOTTOM, system),
         )
 
 
@@ -91,7 +91,7 @@ def command(
     ] = None,
     at: Annotated[
         list[str] | None,
-        typer.Option(metavar="DEPTH", help="Also report at this measured depth. Repeatable."),
+        typer.Option(metavar="MD", help="Also report at this measured depth. Repeatable."),
     ] = None,
     conditions: Conditions,
     output: PlottedOutput,

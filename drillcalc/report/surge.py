@@ -4,11 +4,21 @@ from collections.abc import Callable, Iterator
 
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Chart, Plot, Series
-from drillcalc.report.document import Column, Document, Fact, Facts, Paragraphs, Status, Table
+from drillcalc.report.document import (
+    Block,
+    Column,
+    Document,
+    Fact,
+    Facts,
+    Paragraphs,
+    Status,
+    Table,
+)
+from drillcalc.report.hydraulics import margin_fact
 from drillcalc.report.window_chart import window_plot
 from drillcalc.studies.surge import Surge
 from drillcalc.studies.surge_sweep import SpeedPoint, SurgeSweep
-from drillcalc.studies.tripping import TripResult
+from drillcalc.studies.tripping import LIMITS, TripResult
 from drillcalc.units import Message
 
 SPEED_AXIS = Axis("Peak pipe speed", "velocity")
@@ -16,8 +26,7 @@ COMBINATION = (
     "The total is inertia plus the larger of friction and gel: the gel breaks before the mud "
     "flows, and the pipe may be accelerating at either moment."
 )
-_LIMITS = {"fracture": "Surge", "pore": "Swab", "collapse": "Swab"}
-_MARGINS = [Column(f"To {name}", f"{name}_margin") for name in _LIMITS]
+_MARGINS = [Column(f"To {name}", f"{name}_margin") for name in LIMITS]
 _PARTS = {"Friction": "friction", "Gel": "gel", "Inertia": "inertia"}
 _TOTALS = [
     Column("Surge", "surge.pressure"),
@@ -78,14 +87,12 @@ def _answer(result: Surge) -> Iterator[Fact]:
         sign = "+" if change.pressure > 0 else ""
         text = Message("{}{:pressure}, to {:density}", sign, change.pressure, change.emw)
         yield Fact(f"{name} there", text)
-    for name, subject in _LIMITS.items():
+    for name, subject in LIMITS.items():
         if margin := getattr(result.margins, name):
-            side = "below" if margin.value <= margin.limit else "above"
-            template = "{:density} {} {:density} at {:depth} MD"
-            text = Message(template, abs(margin.margin), side, margin.limit, margin.md)
-            status: Status = "warning" if margin.margin < result.safety_margin else "ok"
+            kept = getattr(result.safety_margin, name)
+            status: Status = "warning" if margin.margin < kept else "ok"
             broken = name in result.limits_broken
-            yield Fact(f"{subject} to {name}", text, "broken" if broken else status)
+            yield margin_fact(f"{subject} to {name}", margin, "broken" if broken else status)
 
 
 def _flow_tables(result: Surge) -> Iterator[Table | Facts]:
@@ -128,9 +135,8 @@ def surge_sweep_document(result: SurgeSweep) -> Document:
     if result.flow_rate:
         parts += [Column("Friction pulling out", "swab.friction")]
     checked = [row for row in result.sweep if row.pore_margin is not None]
-    where = Message("{:depth} MD", bit.md)
-    blocks = (
-        Table(Message("At the {}, {}", bit.name.lower(), where), result.sweep, answer),
+    blocks: tuple[Block, ...] = (
+        Table(Message("At the {}, {:depth} MD", bit.name.lower(), bit.md), result.sweep, answer),
         Facts("", [pipe_fact(result)]),
         Table(
             "Least margins in the open hole",
@@ -171,7 +177,7 @@ def _sweep_charts(result: SurgeSweep) -> list[Chart]:
     ]
     margins = [
         Series(f"{subject} to {name}", speed, [getattr(row, f"{name}_margin") for row in rows])
-        for name, subject in _LIMITS.items()
+        for name, subject in LIMITS.items()
         if getattr(rows[0], f"{name}_margin") is not None
     ]
     if margins:

@@ -31,7 +31,11 @@ def _answer(result: TripSchedule) -> Iterator[Fact]:
     yield pipe_fact(result)
     if result.acceleration is not None:
         yield Fact("Acceleration", Message("{:acceleration}", result.acceleration))
-    yield Fact("Safety margin", Message("{:density}", result.safety_margin))
+    kept = vars(result.safety_margin)
+    if len(set(kept.values())) == 1:
+        yield Fact("Safety margin", Message("{:density}", result.safety_margin.pore))
+    else:
+        yield from (Fact(f"Margin to {name}", Message("{:density}", kept[name])) for name in kept)
     for way, name in _WAYS.items():
         time = getattr(result.trip_time, way)
         if time is None:
@@ -86,7 +90,7 @@ def _charts(result: TripSchedule) -> list[Chart]:
     for way, name in _WAYS.items():
         series = [
             steps("Schedule", result.schedule, way),
-            steps("Highest safe", result.stands, way),
+            steps("Highest safe", result.stands, way)._replace(style="limit"),
         ]
         unsafe = [row.bottom for row in result.stands if getattr(row, way).speed is None]
         if unsafe:

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Unpack
+from typing import Annotated, Unpack
 
 import numpy as np
 
 from drillcalc.physics.surge import SUGGESTED_ACCELERATION
 from drillcalc.studies.arguments import possible
-from drillcalc.studies.hydraulics import Margin, Margins
+from drillcalc.studies.hydraulics import Margins, margin_of
 from drillcalc.studies.limits import Limit, static_limits
 from drillcalc.studies.notes import formation_notes
 from drillcalc.studies.results import (
@@ -33,6 +33,7 @@ from drillcalc.studies.tripping import (
     TripOptions,
     Tripping,
     TripResult,
+    movement_notes,
     trip_notes,
     tripping,
     window_limits,
@@ -44,6 +45,7 @@ from drillcalc.well.models.values import DEPTH
 from drillcalc.well.models.well import Well
 
 Acceleration = Annotated[float, "acceleration"]
+_NOTHING = np.array(None)
 
 
 @dataclass(frozen=True)
@@ -51,7 +53,7 @@ class Change:
     """What moving pipe adds to the static pressure at one depth, and the resulting mud weight.
 
     `pressure` is the larger of `friction` and `gel`, plus `inertia`. With the pumps on,
-    `friction` includes that of the circulation.
+    `friction` includes all that the circulation adds.
     """
 
     pressure: Pressure
@@ -164,14 +166,13 @@ def surge(
     drawn = np.append(np.linspace(0, well.total_depth, 51), down.cells.grid.edges)
     drawn = np.sort(drawn[drawn >= well.total_depth / 50]).tolist()
     return Surge(
-        **vars(trip.conditions())
-        | {"notes": (*_window_notes(trip, down, hole, window), *_notes(trip, down, up))},
+        **trip.conditions(),
         speed=speed,
         seconds_per_stand=well.trip.stand_time(speed) if speed else None,
         acceleration=float(down.acceleration),
         surge=depths[0].surge,
         swab=depths[0].swab,
-        margins=Margins(**{limit.name: _margin(limit) for limit in window}),
+        margins=Margins(**{limit.name: margin_of(limit) for limit in window}),
         depths=depths,
         annulus=tuple(_sections(down, up)),
         inflow=_inflow(down) if down.is_open else None,
@@ -180,6 +181,7 @@ def surge(
         hole=hole,
         running_in=down,
         pulling_out=up,
+        notes=(*_window_notes(trip, down, hole, window), *_notes(trip, down, up)),
     )
 
 
@@ -219,10 +221,10 @@ def _levels(
     points = cells.grid.points(depths)
     static = cells.static_pressure(points)
     in_open_hole = (points.md >= well.shoe_depth - 1e-6) & (well.shoe_depth < well.total_depth)
-    margins: list[Any] = [None] * 3
+    margins = [_NOTHING] * 3
     if well.formation:
         window, swab = window_at(points), up.emw(points)
-        collapse = None if window.collapse is None else swab - window.collapse
+        collapse = _NOTHING if window.collapse is None else swab - window.collapse
         margins = [window.fracture - down.emw(points), swab - window.pore, collapse]
     columns = (
         names,
@@ -232,13 +234,9 @@ def _levels(
         cells.equivalent_density(static, points).tolist(),
         changes(down, points),
         changes(up, points),
-        *(np.where(in_open_hole, margin, None).tolist() for margin in margins),
+        *(np.where(in_open_hole, margin, _NOTHING).tolist() for margin in margins),
     )
     return tuple(map(Level, *columns))
-
-
-def _margin(limit: Limit) -> Margin:
-    return Margin(*np.array([limit.md, limit.value, limit.bound, limit.margin]).tolist())
 
 
 def _sections(down: Movement, up: Movement) -> Iterator[SurgeSection]:
@@ -247,12 +245,14 @@ def _sections(down: Movement, up: Movement) -> Iterator[SurgeSection]:
     bottoms = grid.points([grid.edges[row.stop] for row in rows])
 
     def flows(movement: Movement) -> Iterator[SectionFlow]:
-        for row, change in zip(rows, changes(movement, bottoms), strict=True):
+        totals = changes(movement, bottoms)
+        frictions = np.diff([total.friction for total in totals], prepend=0.0).tolist()
+        for row, change, friction in zip(rows, totals, frictions, strict=True):
             yield SectionFlow(
                 clinging=row_mean(grid, row, movement.clinging),
                 velocity=row_mean(grid, row, movement.annulus.velocity),
                 regime=regime(grid, row, movement.annulus),
-                friction=float(movement.friction[row].sum()),
+                friction=friction,
                 gel=float(movement.gel[row].sum()),
                 inertia=float(movement.inertia[row].sum()),
                 pressure=change.pressure,
@@ -287,9 +287,9 @@ def _window_notes(
     for limit in window:
         if limit.broken:
             yield limit.breach()
-        elif limit.margin < trip.margin:
+        elif limit.margin < (kept := getattr(trip.margin, limit.name)):
             template = "{} is {:density} from {}, inside the safety margin of {:density}."
-            yield Caution(template, limit.subject, limit.margin, limit.bound_name, trip.margin)
+            yield Caution(template, limit.subject, limit.margin, limit.bound_name, kept)
     if hole:
         yield Assumption(
             "The margins are for this bit depth only; the trip schedule covers the whole trip."
@@ -299,8 +299,7 @@ def _window_notes(
 
 def _notes(trip: Tripping, down: Movement, up: Movement) -> Iterator[Note]:
     cells = down.cells
-    if up.circulation and ((up.annulus.velocity < 0) & cells.grid.has_pipe).any():
-        yield Caution("Pulling out outruns the pumps: mud flows down some of the annulus.")
+    yield from movement_notes(down, up)
     if down.is_open and down.speed and not down.bore_flow_rate:
         yield Assumption("The mud in the string does not yield, so friction is as if closed.")
     bit = cells.grid.points([trip.bit_depth])

@@ -14,11 +14,14 @@ from drillcalc.studies.results import Caution, Density, Depth, Note, Seconds, Ve
 from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.movement import Movement
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
+from drillcalc.studies.solver.passes import passes
 from drillcalc.studies.surge import Acceleration, Change, changes, named_depths
 from drillcalc.studies.tripping import (
-    VALUES_PER_PASS,
+    LIMITS,
+    SafetyMargin,
     TripOptions,
     TripResult,
+    movement_notes,
     trip_notes,
     tripping,
     window_limits,
@@ -77,17 +80,18 @@ def surge_sweep(
     cells = moved(0.0).cells
     hole = open_hole(cells.grid)
     width = cells.grid.edges.size + (hole.points.md.size if hole else 0)
-    passes = np.array_split(speeds, min(1 + speeds.size * width // VALUES_PER_PASS, speeds.size))
-    points = tuple(
-        point for part in passes for point in _points(moved(part), moved(-part), hole, places)
-    )
+    points: list[SpeedPoint] = []
+    for part in passes(speeds, width):
+        points += _points(moved(part), moved(-part), hole, places)
+    extremes = np.array([speeds.min(), speeds.max()])
     notes = (
         *(limit.breach() for limit in static_limits(cells, hole) if limit.broken),
         *_breaches(points, trip.margin),
+        *movement_notes(moved(extremes), moved(-extremes)),
         *trip_notes(cells, trip),
         *formation_notes(well, hole),
     )
-    return SurgeSweep(**vars(trip.conditions()) | {"notes": notes}, depths=places, sweep=points)
+    return SurgeSweep(**trip.conditions(), depths=places, sweep=tuple(points), notes=notes)
 
 
 def _points(
@@ -108,17 +112,18 @@ def _points(
         map(tuple, up.emw(everywhere).tolist()),
         *(
             window[name].margin.tolist() if name in window else [None] * len(speeds)
-            for name in ("fracture", "pore", "collapse")
+            for name in LIMITS
         ),
         [tuple(name for name in broken if broken[name][row]) for row in range(len(speeds))],
     )
 
 
-def _breaches(points: Sequence[SpeedPoint], safety_margin: float) -> Iterator[Note]:
-    for name, subject in (("fracture", "Surge"), ("pore", "Swab"), ("collapse", "Swab")):
+def _breaches(points: Sequence[SpeedPoint], safety_margin: SafetyMargin) -> Iterator[Note]:
+    for name, subject in LIMITS.items():
+        kept = getattr(safety_margin, name)
         broken = [point.speed for point in points if name in point.limits_broken]
         margins = ((point.speed, getattr(point, f"{name}_margin")) for point in points)
-        close = [speed for speed, left in margins if left is not None and 0 <= left < safety_margin]
+        close = [speed for speed, left in margins if left is not None and 0 <= left < kept]
         if close:
             template = "{} is inside the safety margin to {} pressure from {:velocity}."
             yield Caution(template, subject, name, min(close))

@@ -23,23 +23,29 @@ from drillcalc.studies.results import (
 )
 from drillcalc.studies.safe_speed import (
     DIRECTIONS,
-    LIMITS,
-    SLOWEST,
     Allowed,
     lowered,
     obstacle,
     windows,
 )
 from drillcalc.studies.solver.cells import Cells, build_cells
+from drillcalc.studies.solver.grid import Grid
 from drillcalc.studies.solver.open_hole import open_hole
 from drillcalc.studies.surge import Acceleration
-from drillcalc.studies.tripping import TripOptions, Tripping, TripResult, trip_notes, tripping
-from drillcalc.units import SYSTEMS, Message, format_number, from_si, to_si
+from drillcalc.studies.tripping import (
+    LIMITS,
+    TripOptions,
+    Tripping,
+    TripResult,
+    movement_notes,
+    trip_notes,
+    tripping,
+)
+from drillcalc.units import Bounded, Message, to_si
 from drillcalc.well.models.well import Well
 
 MOST_ROWS = 12
 _DEPTH_ROUNDING = 0.5  # m; a printed depth is this close to the true one
-_SPEED_ROUNDING = SLOWEST / 2
 _NEVER = 1e-6  # m/s; stands in for no safe speed when times are compared
 
 
@@ -110,19 +116,17 @@ def trip_schedule(well: Well, **options: Unpack[TripOptions]) -> TripSchedule:
         _stands(edges, span, [_pace(well, allowed, way, at[way], speed[way]) for way in (0, 1)])
         for span, at, speed in zip(pairwise(cuts), slowest, printed.T, strict=True)
     )
-    exact = np.minimum(allowed.speed, well.trip.max_speed)
     stands = tuple(
         _stands(
             edges,
             (at, at + 1),
-            [_pace(well, allowed, way, at, exact[way, at], False) for way in (0, 1)],
+            [_pace(well, allowed, way, at, allowed.speed[way, at], False) for way in (0, 1)],
         )
         for at in range(count)
     )
     speeds = np.repeat(printed, np.diff(cuts), axis=-1)
-    notes = (*_warnings(trip, allowed, edges, speeds), *_notes(trip, cells))
     return TripSchedule(
-        **vars(trip.conditions()) | {"notes": notes},
+        **trip.conditions(),
         acceleration=trip.acceleration,
         max_speed=well.trip.max_speed,
         planned_speed=well.trip.speed,
@@ -131,6 +135,10 @@ def trip_schedule(well: Well, **options: Unpack[TripOptions]) -> TripSchedule:
         schedule=schedule,
         stands=stands,
         well=well,
+        notes=(
+            *_warnings(trip, cells.grid, allowed, edges, speeds),
+            *_notes(trip, cells, speeds[:, -1]),
+        ),
     )
 
 
@@ -150,15 +158,17 @@ def _solve(trip: Tripping, cells: Cells, edges: Array) -> tuple[Allowed, list[in
     """Each stand's speeds, the stands at which the table's rows begin, and the rows' speeds."""
     count = edges.size - 1
     allowed = Allowed(*np.zeros((len(Allowed._fields), 2, count)))
-    allowed.speed[:] = trip.well.trip.max_speed + _SPEED_ROUNDING
+    allowed.speed[:] = trip.well.trip.max_speed
     stand, depth = _samples(cells, edges)
     # A stand's deepest position is nearly always its worst, so few of the others need solving.
     for part in (slice(count), slice(count, None)):
-        _lower(trip, allowed, stand[part], depth[part], allowed.speed)
+        _lower(trip, cells.grid, allowed, stand[part], depth[part], allowed.speed)
     while True:
         cuts, printed = _grouped(_rounded_down(trip.well, allowed.speed), np.diff(edges))
-        # Friction can dip as flow turns turbulent, so a lower speed is not safe untested.
-        if not _lower(trip, allowed, stand, depth, np.repeat(printed, np.diff(cuts), axis=-1)):
+        # In open pipe the pressure at one depth can dip as speed rises, so a rounded-down
+        # speed is not safe untested.
+        speeds = np.repeat(printed, np.diff(cuts), axis=-1)
+        if not _lower(trip, cells.grid, allowed, stand, depth, speeds):
             return allowed, cuts, printed
 
 
@@ -183,9 +193,11 @@ def _samples(cells: Cells, edges: Array) -> tuple[Index, Array]:
     return np.concatenate([stands, stands[1:], inside]), np.minimum(depth, edges[-1])
 
 
-def _lower(trip: Tripping, allowed: Allowed, stand: Index, depth: Array, speed: Array) -> bool:
+def _lower(
+    trip: Tripping, grid: Grid, allowed: Allowed, stand: Index, depth: Array, speed: Array
+) -> bool:
     """Try the stands' speeds at these depths and lower `allowed` where they fail, if any do."""
-    where, failed, found = lowered(trip, depth, speed[:, stand])
+    where, failed, found = lowered(trip, grid, depth, speed[:, stand])
     for way in (0, 1):
         order = np.flatnonzero(failed[way])
         order = order[np.argsort(_severity(found, order)[way])]
@@ -201,19 +213,11 @@ def _severity(allowed: Allowed, part: slice | Index) -> Array:
 
 
 def _rounded_down(well: Well, speed: Array) -> Array:
-    """Round numbers in the file's units, which no other units print as more than `speed`."""
+    """The round number in the file's units at or below each speed."""
     fractions = [] if well.units == "field" else [0.3, 0.5, 1.5, 2.5]
-    numbers = sorted([*fractions, *range(1, 50), *range(50, 1001, 5)])
-    highest = from_si(well.trip.max_speed, "velocity", well.units) + 1e-6
-    rungs = [to_si(float(each), "velocity", well.units) for each in numbers if each <= highest]
-    printed = [
-        max(
-            to_si(float(format_number(rung, "velocity", each)), "velocity", each)
-            for each in SYSTEMS
-        )
-        for rung in rungs
-    ]
-    return array([0.0, *rungs])[np.searchsorted(printed, speed * (1 + 1e-9), side="right")]
+    numbers = array(sorted([*fractions, *range(50), *range(50, 1001, 5)]))
+    rungs = to_si(numbers, "velocity", well.units)
+    return np.minimum(rungs[np.searchsorted(rungs, speed * (1 + 1e-12), side="right") - 1], speed)
 
 
 def _grouped(speed: Array, length: Array) -> tuple[list[int], Array]:
@@ -225,7 +229,8 @@ def _grouped(speed: Array, length: Array) -> tuple[list[int], Array]:
         lost = (slower - pace[:, :-1]) * span[:-1] + (slower - pace[:, 1:]) * span[1:]
         row = int(lost.sum(axis=0).argmin())
         pace[:, row], span[row] = slower[:, row], span[row] + span[row + 1]
-        starts, pace, span = (np.delete(each, row + 1, axis=-1) for each in (starts, pace, span))
+        starts, span = np.delete(starts, row + 1), np.delete(span, row + 1)
+        pace = np.delete(pace, row + 1, axis=-1)
     return [*starts.tolist(), length.size], np.minimum.reduceat(speed, starts, axis=-1)
 
 
@@ -235,10 +240,11 @@ def _pace(
     seconds = float(well.trip.stand_time(speed)) if speed else None
     if seconds and whole_seconds:
         seconds = float(math.ceil(seconds - 1e-9))
+    peak = Bounded(speed, high=speed) if speed else None
     if allowed.speed[way, stand] >= well.trip.max_speed:
-        return Pace(float(speed), seconds, "max-speed", None)
-    limit, md = LIMITS[int(allowed.limit[way, stand])], float(allowed.md[way, stand])
-    return Pace(float(speed) or None, seconds, limit, md)
+        return Pace(peak, seconds, "max-speed", None)
+    limit, md = list(LIMITS)[int(allowed.limit[way, stand])], float(allowed.md[way, stand])
+    return Pace(peak, seconds, limit, md)
 
 
 def _stands(edges: Array, span: tuple[int, int], paces: Sequence[Pace]) -> Stands:
@@ -270,9 +276,11 @@ def _span(edges: Array, stands: Sequence[bool]) -> Message:
     return Message(" and ".join(["{}"] * len(spans)), *spans)
 
 
-def _warnings(trip: Tripping, allowed: Allowed, edges: Array, speeds: Array) -> Iterator[Note]:
+def _warnings(
+    trip: Tripping, grid: Grid, allowed: Allowed, edges: Array, speeds: Array
+) -> Iterator[Note]:
     planned, rebounds = trip.well.trip.speed, np.zeros(speeds.shape, dtype=bool)
-    for part, window in windows(trip, edges[1:]):
+    for part, window in windows(trip, grid, edges[1:]):
         rebounds[:, part] = window.rebounds(speeds[:, part])
     for way, name in enumerate(DIRECTIONS):
         speed = allowed.speed[way]
@@ -289,16 +297,18 @@ def _warnings(trip: Tripping, allowed: Allowed, edges: Array, speeds: Array) -> 
             yield Caution(template, name, effect, _span(edges, rebounds[way].tolist()))
 
 
-def _notes(trip: Tripping, cells: Cells) -> Iterator[Note]:
-    given, hole = trip.well.trip, open_hole(cells.grid)
+def _notes(trip: Tripping, cells: Cells, speed: Array) -> Iterator[Note]:
+    given, hole, moved = trip.well.trip, open_hole(cells.grid), trip.mover(cells)
+    down, up = moved(speed[0]), moved(-speed[1])
+    yield from movement_notes(down, up)
     if trip.flow_rate:
         # The pumps stop at every connection.
         yield from (limit.breach() for limit in static_limits(cells, hole) if limit.broken)
-    if not trip.margin:
+    if not any(vars(trip.margin).values()):
         yield Assumption("No safety margin: the speeds reach the window's edge. Add --margin.")
     if not given.given("max_speed"):
         yield Assumption("No `trip.max_speed`: the rig's peak is {:velocity}.", given.max_speed)
     if not given.given("connection_time"):
         yield Assumption("No `trip.connection_time`: trip times count only moving pipe.")
-    yield from trip_notes(cells, trip)
+    yield from trip_notes(down.cells, trip)
     yield from formation_notes(trip.well, hole)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
-from typing import Literal, TypedDict, Unpack
+from typing import Any, Literal, TypedDict, Unpack
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from drillcalc.physics import surge
 from drillcalc.physics.arrays import Values, flow_area
 from drillcalc.studies.arguments import flow_rate_of, possible
 from drillcalc.studies.limits import Limit, formation_limit
+from drillcalc.studies.method_notes import channel_notes
 from drillcalc.studies.notes import friction_notes
 from drillcalc.studies.results import (
     Assumption,
@@ -36,7 +37,7 @@ from drillcalc.well.models.values import BOTTOM
 from drillcalc.well.models.well import Well
 
 Pipe = Literal["closed", "open"]
-VALUES_PER_PASS = 200_000  # keeps the solver's arrays small however many speeds or depths it has
+LIMITS = {"fracture": "Surge", "pore": "Swab", "collapse": "Swab"}
 
 
 class TripOptions(TypedDict, total=False):
@@ -47,8 +48,17 @@ class TripOptions(TypedDict, total=False):
     flow_rate: float | None  # turns the pumps on
     clinging: float | None
     acceleration: float | None
-    margin: float | None  # a density, kept from both sides of the window
+    margin: float | None  # a density to keep from every limit; default: the file's `limits`
     bit_depth: float | None
+
+
+@dataclass(frozen=True)
+class SafetyMargin:
+    """What is to be kept from each limit."""
+
+    fracture: Density
+    pore: Density
+    collapse: Density
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -60,7 +70,7 @@ class TripResult(Result):
     flow_rate: FlowRate
     bit_depth: Depth
     clinging: Ratio | None
-    safety_margin: Density
+    safety_margin: SafetyMargin
     stand_length: Length
     peak_factor: Ratio
 
@@ -74,7 +84,7 @@ class Tripping:
     flow_rate: float
     clinging: float | None
     acceleration: float | None
-    margin: float
+    margin: SafetyMargin
     bit_depth: float
 
     @property
@@ -99,18 +109,19 @@ class Tripping:
         full_bore = flow_area(bit.size) if bit and not bit.area else None
         return circulate(cells, self.flow_rate, on_bottom=False, bit_area=full_bore)
 
-    def conditions(self) -> TripResult:
-        return TripResult(
-            name=self.well.name,
-            method=self.well.method,
-            pipe="open" if self.is_open else "closed",
-            flow_rate=self.flow_rate,
-            bit_depth=self.bit_depth,
-            clinging=self.clinging,
-            safety_margin=self.margin,
-            stand_length=self.well.trip.stand_length,
-            peak_factor=self.well.trip.peak_factor,
-        )
+    def conditions(self) -> dict[str, Any]:
+        """The fields of a `TripResult`, but for its notes."""
+        return {
+            "name": self.well.name,
+            "method": self.well.method,
+            "pipe": "open" if self.is_open else "closed",
+            "flow_rate": self.flow_rate,
+            "bit_depth": self.bit_depth,
+            "clinging": self.clinging,
+            "safety_margin": self.margin,
+            "stand_length": self.well.trip.stand_length,
+            "peak_factor": self.well.trip.peak_factor,
+        }
 
 
 def tripping(well: Well, **options: Unpack[TripOptions]) -> Tripping:
@@ -131,13 +142,14 @@ def tripping(well: Well, **options: Unpack[TripOptions]) -> Tripping:
             ("bit_depth", options.get("bit_depth"), BOTTOM),
         )
     )
+    kept = [getattr(well.limits, f"{name}_margin") if margin is None else margin for name in LIMITS]
     trip = Tripping(
         well,
         options.get("pipe"),
         _flow_rate(well, options.get("pumps_on", False), options.get("flow_rate")),
         clinging,
         well.trip.acceleration if acceleration is None else acceleration,
-        well.trip.margin if margin is None else margin,
+        SafetyMargin(*kept),
         _bit_depth(well, depth),
     )
     _refuse_returns(trip)
@@ -160,7 +172,7 @@ def _bit_depth(well: Well, depth: float | None) -> float:
         )
         if well.bit_depth == well.total_depth:
             fix = "give a depth within the hole"
-        raise option_error("--bit-depth", cause, fix, well.units)
+        raise option_error("--depth", cause, fix, well.units)
     return min(depth or well.bit_depth, well.bit_depth)
 
 
@@ -190,8 +202,8 @@ def _closure(well: Well) -> str | None:
 
 
 def _said_to_be_open(well: Well) -> bool:
-    ends = (*well.string, *([well.shoe] if well.shoe else []))
-    return not _closure(well) and any(end.has_float is False for end in ends)
+    floats = [part.has_float for part in well.string]
+    return not _closure(well) and False in (*floats, well.shoe and well.shoe.has_float)
 
 
 def window_limits(hole: OpenHole | None, down: Movement, up: Movement) -> Iterator[Limit]:
@@ -226,6 +238,14 @@ def trip_notes(cells: Cells, trip: Tripping | None = None) -> Iterator[Note]:
     if not trip.flow_rate:
         yield from gel_notes(trip.well.require_mud())
     yield from friction_notes(cells)
+
+
+def movement_notes(down: Movement, up: Movement) -> Iterator[Note]:
+    """About ranges that the flow leaves, at one speed or at any of an array of them."""
+    inside = [down.bore] if down.is_open else []
+    yield from channel_notes(down.cells, down.annulus, up.annulus, *inside)
+    if up.circulation and ((up.annulus.velocity < 0) & up.cells.grid.has_pipe).any():
+        yield Caution("Pulling out outruns the pumps: mud flows down some of the annulus.")
 
 
 def _motion_notes(trip: Tripping) -> Iterator[Note]:

@@ -18,8 +18,9 @@ from drillcalc.studies.solver.channels import Channel, annulus_channel, bore_cha
 from drillcalc.studies.solver.circulation import Circulation
 from drillcalc.studies.solver.grid import Points
 
-# Shares of the most flow that the bore could take: a trickle, and how closely the split is found.
-_TRICKLE, _SPLIT_TOLERANCE = 1e-12, 1e-4
+# The split is sought as the square root of a share of the most flow that the bore could take,
+# which resolves the little that small nozzles pass.
+_TRICKLE, _SPLIT_TOLERANCE = 1e-6, 1e-3
 
 
 class Split(NamedTuple):
@@ -95,6 +96,9 @@ class Movement:
     def parts(self, points: Points) -> Parts:
         """total = the larger of friction and gel, plus inertia. Nothing is added below the bit."""
         friction, gel, inertia = map(points.along_hole, (self.friction, self.gel, self.inertia))
+        if self.cells.at_rest:
+            # Circulating mud has another temperature and pressure, and so another weight.
+            friction = friction + self.cells.column_weight(points) - self.cells.hydrostatic(points)
         gelled = (gel != 0) & ((gel - friction) * gel > 0)
         return Parts(friction, gel, inertia, np.where(gelled, gel, friction) + inertia)
 
@@ -117,13 +121,13 @@ class Movement:
         dragged = max(self.fixed_clinging or 0.0, surge.USUAL_CLINGING) * grid.annulus.area
         most = self.speed * ((flow_area(grid.annulus.inner) + dragged) * grid.has_pipe).max(axis=-1)
 
-        def excess(share: Array) -> Array:
-            return self._split(share * most).imbalance * self._direction
+        def excess(root: Array) -> Array:
+            return self._split(root**2 * most).imbalance * self._direction
 
-        share = find_root(excess, np.full(most.shape, _TRICKLE), 1.0, _SPLIT_TOLERANCE)
-        flows = share > _TRICKLE
-        short = self._split(share * flows * most)
-        over = self._split((share + _SPLIT_TOLERANCE * flows) * most)
+        root = find_root(excess, np.full(most.shape, _TRICKLE), 1.0, _SPLIT_TOLERANCE)
+        flows = root > _TRICKLE
+        short = self._split(root**2 * flows * most)
+        over = self._split((root + _SPLIT_TOLERANCE * flows) ** 2 * most)
         weight = np.clip(divide(short.imbalance, short.imbalance - over.imbalance), 0.0, 1.0)
         flow_rate, annulus, bore, end = (
             low + (high - low) * (weight if low.ndim == weight.ndim else weight[..., None])

@@ -36,8 +36,7 @@ def _read_speed(value: object, info: ValidationInfo) -> float:
 class Trip(Block):
     """Speeds are peaks, which are `peak_factor` times the average over a stand.
 
-    `speed` is the planned one, and may be written as a time such as `90 s/stand`. `margin` is
-    kept from both sides of the pressure window.
+    `speed` is the planned one, and may be written as a time such as `90 s/stand`.
     """
 
     stand_length: Annotated[float, measured(_STAND_LENGTH)] = 93 * FOOT
@@ -49,7 +48,6 @@ class Trip(Block):
     max_speed: Annotated[float, measured(_MAX_SPEED)] = 300 * FOOT_PER_MINUTE
     acceleration: Annotated[float, measured(ACCELERATION)] | None = None
     connection_time: Annotated[float, measured(Measure("seconds", (0.0, HOUR)))] = 0.0
-    margin: Annotated[float, measured(MARGIN)] = 0.0
 
     def peak_speed(self, stand_time: Value) -> Value:
         """The peak speed (m/s) of a stand that is moved in this time (s)."""
