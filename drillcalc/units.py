@@ -247,6 +247,7 @@ QUANTITIES = {
     "roughness": Quantity("length", ("in", "in", "mm"), (4, 4, 3)),
     "area": Quantity("area", ("in²", "in²", "mm²"), (3, 3, 0)),
     "volume": Quantity("volume", ("bbl", "m³", "m³"), (1, 2, 2)),
+    "small_volume": Quantity("volume", ("bbl", "L", "m³"), (2, 0, 3)),
     "stroke_volume": Quantity("volume", ("bbl", "L", "L"), (4, 2, 2)),
     "density": Quantity("density", ("lbm/gal", "sg", "kg/m³"), (2, 3, 0)),
     "flow_rate": Quantity("flow", ("gal/min", "L/min", "m³/min"), (0, 0, 3)),
