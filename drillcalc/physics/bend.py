@@ -10,8 +10,9 @@ FEWEST_POINTS = 4
 _FEWEST_ON_LINE = 3
 _MOST_KNOTS = 160
 _KNOTS_PER_STEP = 4
-# The ways of falling away from the line, as powers of the distance past the knot.
-_TAILS = ((1,), (2,), (1, 2))
+# The ways of falling away from the line, as powers of the distance past the knot, each with a
+# handicap in variances. A near tie goes to the smooth curve, which leaves the line soonest.
+_TAILS: dict[tuple[int, ...], float] = {(2,): 0.0, (1,): 2.0, (1, 2): 5.0}
 # An instrument's resolution counts as this many readings of the scatter, so that a few points
 # that happen to line up do not make every wobble significant.
 _RESOLUTION_WEIGHT = 3
@@ -47,14 +48,15 @@ def straight_part(x: Array, y: Array, resolution: float) -> Line:
     squares = float(np.sum((y - intercept - slope * x) ** 2))
     scatter = _scatter(squares, count - 2, resolution)
     straight = Line(float(intercept), float(slope), count - 1, squares, scatter)
-    fits = [(_bent(x, y, tail, resolution), len(tail)) for tail in _TAILS if count > 2 + len(tail)]
-    fits = [fit for fit in fits if np.isfinite(fit[0].squares)]
+    fits = {tail: _bent(x, y, tail, resolution) for tail in _TAILS if count > 2 + len(tail)}
+    fits = {tail: line for tail, line in fits.items() if np.isfinite(line.squares)}
     if not fits:
         return straight
-    # Schwarz's criterion, so that the second term of the tail has to earn its place.
-    variance = min(line.scatter for line, _ in fits) ** 2
-    bent, terms = min(fits, key=lambda fit: fit[0].squares / variance + fit[1] * np.log(count))
-    gain = max(squares - bent.squares, 0.0) / (terms + 1) / bent.scatter**2
+    least = min(line.squares for line in fits.values())
+    variance = least / max(count - FEWEST_POINTS, 1) + (resolution / 100) ** 2
+    tail = min(fits, key=lambda tail: fits[tail].squares / variance + _TAILS[tail])
+    bent, terms = fits[tail], len(tail)
+    gain = max(squares - least, 0.0) / (terms + 1) / bent.scatter**2
     chance = fdtrc(terms + 1, count - 3 - terms + _RESOLUTION_WEIGHT, gain)
     past = x[bent.last :] - x[bent.last]
     tail_slope = past @ (y[bent.last :] - bent.at(x[bent.last])) / (past @ past)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from drillcalc.physics.pressure_window import hydrostatic_pressure
 from drillcalc.report.chart import Axis, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Table
 from drillcalc.studies.calc.column import FluidColumn
@@ -55,16 +54,15 @@ def _answer(result: FluidColumn) -> Iterator[Fact]:
 
 
 def _charts(result: FluidColumn) -> list[Chart]:
-    depths = [0.0, *(layer.bottom for layer in result.fluids)]
-    pressures = [result.surface_pressure, *(layer.pressure for layer in result.fluids)]
-    series, bottom = [Series("In the well", pressures, depths)], result.bottom.tvd
+    levels, shoe, bottom = result.profile, result.shoe, result.bottom.tvd
+    series = [Series("In the well", [at.emw for at in levels], [at.tvd for at in levels])]
     if result.fracture:
-        span = [result.shoe.tvd, bottom] if result.shoe else [bottom]
-        limits = [float(hydrostatic_pressure(result.fracture.limit, tvd)) for tvd in span]
-        series.append(Series("Fracture", limits, span, "limit" if result.shoe else "marker"))
+        span = [shoe.tvd, bottom] if shoe else [bottom]
+        limit = [result.fracture.limit] * len(span)
+        series.append(Series("Fracture", limit, span, "limit" if shoe else "marker"))
     if result.pore:
-        series.append(Series("Pore", [result.pore.pressure], [bottom], "marker"))
+        series.append(Series("Pore", [result.pore.emw], [bottom], "marker"))
+    if shoe:
+        series.append(Series("Shoe", [shoe.emw], [shoe.tvd], "marker"))
     rules = [Rule(layer.name, "y", layer.bottom) for layer in result.fluids]
-    if result.shoe:
-        series.append(Series("Shoe", [result.shoe.pressure], [result.shoe.tvd], "marker"))
-    return [Plot("", Axis("Pressure", "pressure"), Axis("TVD", "depth"), series, rules)]
+    return [Plot("", Axis("Equivalent mud weight", "density"), Axis("TVD", "depth"), series, rules)]

@@ -28,7 +28,7 @@ def _point(result: LeakOff) -> str:
 
 def _answer(result: LeakOff) -> Iterator[Fact]:
     bound = "at least " if result.lower_bound else ""
-    pumped = Message(", after {:volume}", result.pick.volume) if result.pick else ""
+    pumped = Message(", after {:small_volume}", result.pick.volume) if result.pick else ""
     yield Fact(_point(result), Message("{:pressure} at surface{}", result.surface_pressure, pumped))
     template = "{}{:pressure}, of which {:pressure} is mud"
     text = Message(template, bound, result.fracture_pressure, result.hydrostatic)
@@ -42,7 +42,8 @@ def _answer(result: LeakOff) -> Iterator[Fact]:
 
 def _line(pick: Pick) -> Iterator[Fact]:
     yield Fact(
-        "Starts", Message("{:pressure}, after {:volume}", pick.start_pressure, pick.start_volume)
+        "Starts",
+        Message("{:pressure}, after {:small_volume}", pick.start_pressure, pick.start_volume),
     )
     yield Fact("Scatter", Message("{:small_pressure}", pick.scatter))
     yield Fact("Peak of the test", Message("{:pressure}", pick.peak_pressure))
@@ -59,5 +60,5 @@ def _charts(result: LeakOff) -> list[Chart]:
         series.append(Series("Straight part", span, pick.line.at(span)))
         series.append(Series(_point(result), [pick.volume], [result.surface_pressure], "marker"))
     label = Message("{:pressure}, EMW {:density}", result.surface_pressure, result.emw)
-    axes = Axis("Volume pumped", "volume"), Axis("Surface pressure", "pressure")
+    axes = Axis("Volume pumped", "small_volume"), Axis("Surface pressure", "pressure")
     return [Plot("", *axes, series, [Rule(label, "y", result.surface_pressure)])]

@@ -37,7 +37,7 @@ _FASTEST_RUN = 150 / HOUR
 
 
 class BitRun(NamedTuple):
-    """A finished run. Its own `trip_time` or `depth` overrides the one that all runs share."""
+    """A finished run. Its own `trip_time` comes first, then the shared one, then a depth."""
 
     cost: float
     time: float

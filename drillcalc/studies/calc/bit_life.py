@@ -39,15 +39,15 @@ from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
 
 WORN_OUT = 8  # dull grades are eighths of the tooth's height
-GRADE = Measure("ratio", (1.0, WORN_OUT))
-EXPONENT = Measure("ratio", (0.05, 4.0), (0.3, 2.0))
+GRADE = Measure("number", (1.0, WORN_OUT))
+EXPONENT = Measure("number", (0.05, 4.0), (0.3, 2.0))
 # Wide enough for any bit, and narrow enough to catch a power of ten left off.
 CONSTANTS = {
-    "p": Measure("ratio", (0.01, 20.0)),
-    "q": Measure("ratio", (0.0, 0.01)),
-    "c1": Measure("ratio", (0.0, 20.0)),
-    "d1": Measure("ratio", (0.001, 1.0)),
-    "d2": Measure("ratio", (1.0, 50.0)),
+    "p": Measure("number", (0.01, 20.0)),
+    "q": Measure("number", (0.0, 0.01)),
+    "c1": Measure("number", (0.0, 20.0)),
+    "d1": Measure("number", (0.001, 1.0)),
+    "d2": Measure("number", (1.0, 50.0)),
 }
 
 _BEARINGS_BELOW, _TEETH_ABOVE = 4.0, 5.0

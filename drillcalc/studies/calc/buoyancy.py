@@ -6,7 +6,7 @@ from typing import Annotated
 
 from drillcalc.physics.arrays import flow_area
 from drillcalc.physics.string_weight import STEEL_DENSITY, axial_weight, buoyancy_factor
-from drillcalc.studies.calc.values import WEIGHT_ON_BIT, Weight, require
+from drillcalc.studies.calc.values import WEIGHT_ON_BIT, Number, Weight, require
 from drillcalc.studies.results import (
     Angle,
     Assumption,
@@ -25,7 +25,7 @@ from drillcalc.well.models.values import DEEPEST, DIAMETER, MUD_DENSITY
 LINEAR_MASS = Measure("linear_mass", (1.0, 1500.0), (9.0, 750.0))
 COLLAR_LENGTH = Measure("length", (0.1, DEEPEST), (5.0, DEEPEST))
 INCLINATION = Measure("angle", (0.0, 85 * DEGREE))
-SAFETY_FACTOR = Measure("ratio", (1.0, 3.0))
+SAFETY_FACTOR = Measure("number", (1.0, 3.0))
 
 _MUCH_DRAG = 45 * DEGREE  # from here the collars press on the hole more than on the bit
 
@@ -35,7 +35,7 @@ class Buoyancy(Result):
     """Weights need `length`; lengths need `wob`. `neutral_point` is None above the collars."""
 
     mud_density: Density
-    buoyancy_factor: Annotated[float, "number"]
+    buoyancy_factor: Number
     linear_mass: Annotated[float, "linear_mass"]
     buoyed_linear_mass: Annotated[float, "linear_mass"]
     inclination: Angle

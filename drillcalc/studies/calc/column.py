@@ -2,14 +2,23 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Annotated, NamedTuple
 
 import numpy as np
 
 from drillcalc.physics.arrays import Array, array, running_total
 from drillcalc.physics.pressure_window import equivalent_density, hydrostatic_pressure
 from drillcalc.studies.calc.values import DOWNHOLE_PRESSURE, Gradient, require, require_rows
-from drillcalc.studies.results import Assumption, Caution, Density, Depth, Note, Pressure, Result
+from drillcalc.studies.results import (
+    INTERNAL,
+    Assumption,
+    Caution,
+    Density,
+    Depth,
+    Note,
+    Pressure,
+    Result,
+)
 from drillcalc.units import POUND_PER_GALLON, Message
 from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
@@ -85,6 +94,7 @@ class FluidColumn(Result):
     fracture: FractureCheck | None
     pore: PoreCheck | None
     fluids: tuple[Layer, ...]
+    profile: Annotated[tuple[Level, ...], INTERNAL]
 
 
 class _Stack(NamedTuple):
@@ -134,6 +144,8 @@ def column(
     stack = _Stack(tvd, hydrostatic + held)
     check = None if fracture is None else _fracture_check(stack, fracture, shoe or depth)
     bottoms = [stack.at(float(bottom)) for bottom in tvd[1:]]
+    # Pressure held at surface makes EMW rise without bound towards it, so the profile starts lower.
+    drawn = np.union1d(np.linspace(0.8 * min(shoe or depth, depth / 4), depth, 100), tvd[1:])
     return FluidColumn(
         hydrostatic=total,
         surface_pressure=held,
@@ -149,6 +161,7 @@ def column(
             )
             for index, (fluid, at) in enumerate(zip(fluids, bottoms, strict=True))
         ),
+        profile=tuple(map(stack.at, drawn.tolist())),
         notes=tuple(_notes(check, balance, shoe, surface_pressure)),
     )
 

@@ -26,7 +26,6 @@ from drillcalc.studies.results import (
     Note,
     Pressure,
     Result,
-    Volume,
 )
 from drillcalc.units import PSI, Message
 from drillcalc.well.errors import option_error
@@ -34,9 +33,11 @@ from drillcalc.well.measures import Measure
 from drillcalc.well.models.formation import FRACTURE
 from drillcalc.well.models.values import BOTTOM, MUD_DENSITY, PRESSURE
 
-PUMPED = Measure("volume", (0.0, 100.0), (0.0, 15.0))
+PUMPED = Measure("small_volume", (0.0, 100.0), (0.0, 15.0))
 # A gauge at rest can read a little under zero.
 GAUGE = Measure("pressure", (-100 * PSI, PRESSURE.possible[1]))
+
+Volume = Annotated[float, "small_volume"]
 
 _MOST_FITTED = 150
 _TOES_TRIED = 8
@@ -154,7 +155,9 @@ def _pumping(readings: Sequence[Reading], notes: list[Note]) -> tuple[Array, Arr
     end = int(np.argmax(volume)) + 1
     falls = np.flatnonzero(np.diff(volume[:end]) < 0)
     if falls.size:
-        cause = Message("the volume falls here, and later rises to {:volume}", volume[end - 1])
+        cause = Message(
+            "the volume falls here, and later rises to {:small_volume}", volume[end - 1]
+        )
         fix = "give one pumping cycle, in order, with the volume as a running total"
         raise row_error("readings", int(falls[0]) + 1, cause, fix)
     if end < len(volume):
@@ -173,7 +176,9 @@ def _pick(readings: Sequence[Reading], notes: list[Note]) -> tuple[Pick, float, 
     noise = max(local_scatter(volume, pressure), 2 * _RESOLUTION * float(np.median(pressure)))
     stray = strays(volume, pressure, noise)
     for each in zip(pressure[stray], volume[stray], strict=True):
-        notes.append(Caution("{:pressure} at {:volume} is off the curve and is left out.", *each))
+        notes.append(
+            Caution("{:pressure} at {:small_volume} is off the curve and is left out.", *each)
+        )
     volume, pressure = volume[~stray], pressure[~stray]
     peak = float(pressure.max())
     top = int(np.argmax(pressure)) + 1
