@@ -5,7 +5,11 @@ from collections.abc import Iterable
 import numpy as np
 
 from drillcalc.physics.arrays import Array, Values, array, flow_area
-from drillcalc.units import INCH, NOZZLE_32ND, POUND_FORCE, PSI
+from drillcalc.units import FOOT, INCH, NOZZLE_32ND, POUND_FORCE, PSI
+
+LEAST_JET_VELOCITY = 230 * FOOT  # slower jets plug; API RP 13D 10.1.3
+MOST_SHEAR_RATE = 1e5  # 1/s; more may erode the hole; API RP 13D F.3
+BICENTER_PILOT_SHARE = 0.4  # of the flow; API RP 13D 10.3.2
 
 
 def nozzle_area(sizes: Iterable[float]) -> float:
@@ -20,6 +24,16 @@ def nozzle_area(sizes: Iterable[float]) -> float:
 def nozzle_loss(density: Values, flow_rate: Values, area: Values, discharge: Values) -> Array:
     """Loss (Pa) through nozzles: Δp = ρ Q² / (2 C_d² A²), in SI. API RP 13D eq. 100."""
     return array(density / 2 * (flow_rate / (discharge * area)) ** 2)
+
+
+def area_for_loss(density: Values, flow_rate: Values, loss: Values, discharge: Values) -> Array:
+    """The flow area (m²) that takes a loss (Pa): A = Q / C_d √(ρ / 2 Δp). API RP 13D eq. 139."""
+    return array(flow_rate / discharge * np.sqrt(density / (2 * loss)))
+
+
+def nozzle_shear_rate(jet_velocity: float, size: float) -> float:
+    """Wall shear rate (1/s) in a nozzle sized in 32nds: 8 V / d, as in API RP 13D F.3."""
+    return 8 * jet_velocity / (size * NOZZLE_32ND)
 
 
 def impact_force(density: Values, flow_rate: Values, area: Values) -> Array:

@@ -18,6 +18,7 @@ Judge = Callable[[Array], Iterable[Limit]]
 SLOWEST, FASTEST = RUNNING_FLOW_RATE.possible
 _SCAN = array([SLOWEST, *np.geomspace(80, 1280, 5) * GALLON_PER_MINUTE, FASTEST])
 _ZOOMS = 6
+_TOLERANCE = 5e-10
 _PHRASES = {
     "cleaning": "hole cleaning",
     "pump-minimum-flow": "the pumps' minimum flow",
@@ -116,22 +117,26 @@ def safe_range(judge: Judge, cases: int = 1) -> SafeRange:
         is_floor[0] = below_best & (margins[0].max(axis=0) >= 0)
 
     # Reversed for the floors, so that on both sides the scan runs from safe to broken.
-    broken = np.stack([((margins < 0) & is_floor)[:, ::-1], (margins < 0) & ~is_floor], axis=1)
     sign = array([[-1.0], [1.0]])
     trials = sign[..., None] * np.stack([flows[::-1], flows])
-    any_broken = np.asarray(broken.any(axis=0))
-    first, bounded = any_broken.argmax(axis=1), np.asarray(any_broken.any(axis=1))
-    active = _at(broken, first[None], axis=2)
+    sides = [np.where(is_floor, margins, 1.0)[:, ::-1], np.where(is_floor, 1.0, margins)]
+    scanned = np.stack(sides, axis=1)
+    broken = np.asarray((scanned < 0).any(axis=0))
+    first, bounded = broken.argmax(axis=1), np.asarray(broken.any(axis=1))
+    last_safe = np.maximum(first - 1, 0)
+    before, after = (_at(scanned, index[None], axis=2) for index in (last_safe, first))
+    # Margins that all fall at one rate have no sharp kink where two cross, so roots come quickly.
+    fall = np.where(before > after, before - after, 1.0)
     names = [limit.name for limit in limits]
     culprits = np.zeros(first.shape, dtype=np.intp)
 
     def excess(signed: Array) -> Array:
-        found = np.where(active, _margins(judge(sign * signed), signed), np.inf)
+        found = np.where(after < 0, _margins(judge(sign * signed), signed) / fall, np.inf)
         if len(found):
             culprits[...] = found.argmin(axis=0)
         return array(-found.min(axis=0, initial=1e9))
 
-    ends = sign * find_root(excess, _at(trials, np.maximum(first - 1, 0)), _at(trials, first))
+    ends = sign * find_root(excess, _at(trials, last_safe), _at(trials, first), _TOLERANCE)
     ends = np.where(first == 0, [[np.inf], [0.0]], ends)
     ends = np.where(bounded, ends, [[0.0], [np.inf]])
     lowest_by, highest_by = (

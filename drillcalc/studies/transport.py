@@ -128,15 +128,15 @@ def cuttings_notes(flow: Circulation) -> Iterator[Note]:
 
 
 def capacity_notes(flow: Circulation) -> Iterator[Note]:
-    """At one flow rate that passes as clean: the advice of the carrying capacity index."""
+    """At the lowest flow rate that a study allows: the advice of the carrying capacity index."""
     transport, grid = Transport(flow), flow.cells.grid
     index = np.where(transport.carrying & ~transport.inclined, transport.carrying_capacity, np.inf)
     cell = int(index.argmin())
     if transport.rop and index[cell] < cuttings.GOOD_CARRYING_CAPACITY:
         yield Caution(
-            "At {:flow_rate} the carrying capacity index, which advises and does not bind, is "
+            "At the lowest flow the carrying capacity index, which advises and does not bind, is "
             "only {:ratio} around {}: see `drillcalc cleaning`.",
-            *(flow.flow_rate, index[cell], grid.row_name(slice(cell, cell + 1))),
+            *(index[cell], grid.row_name(slice(cell, cell + 1))),
         )
 
 

@@ -9,15 +9,16 @@ from pydantic import Field, PlainValidator, ValidationInfo
 from drillcalc.physics.bit import nozzle_area
 from drillcalc.units import INCH, NOZZLE_32ND
 from drillcalc.well.measures import BadValue, Measure
-from drillcalc.well.models.base import Block, Fault, Flag, context_of, measured, scalar
+from drillcalc.well.models.base import Block, Fault, Flag, context_of, measured, one_of, scalar
 from drillcalc.well.models.values import Bottom, Diameter
 
-_MOST_NOZZLES = 40
+MOST_NOZZLES = 40
+_LARGEST_INVENTORY = 5000
 _USUAL_SIZES = (6, 32)
 _NOZZLE_GROUP = re.compile(r"(?:(\d{1,3})\s*[x×*]\s*)?(\d{1,3}(?:\.\d{1,3})?)(?:/32\"?)?", re.I)
 
 
-def parse_nozzles(text: str) -> tuple[float, ...]:
+def parse_nozzles(text: str, most: int = MOST_NOZZLES) -> tuple[float, ...]:
     """Nozzle sizes in 32nds of an inch.
 
     >>> parse_nozzles("2x12 + 13"), parse_nozzles("14-14-15")
@@ -33,9 +34,19 @@ def parse_nozzles(text: str) -> tuple[float, ...]:
             )
         size = float(match[2])
         sizes += [int(size) if size.is_integer() else size] * int(match[1] or 1)
-        if len(sizes) > _MOST_NOZZLES:
-            raise BadValue(f"has over {_MOST_NOZZLES} nozzles", "write count x size, like 4x12")
+        if len(sizes) > most:
+            raise BadValue(f"has over {most} nozzles", "write count x size, like 4x12")
     return tuple(sizes)
+
+
+def parse_inventory(text: str) -> tuple[float, ...]:
+    """Every nozzle that the rig has, written like a bit's."""
+    return parse_nozzles(text, _LARGEST_INVENTORY)
+
+
+def _read_inventory(value: object) -> tuple[float, ...]:
+    entries = value if isinstance(value, list) and value else [value]
+    return parse_inventory(", ".join(map(scalar, entries)))
 
 
 def _read_nozzles(value: object, info: ValidationInfo) -> tuple[float, ...]:
@@ -50,6 +61,10 @@ def _read_nozzles(value: object, info: ValidationInfo) -> tuple[float, ...]:
 
 NozzleSizes = Annotated[
     tuple[float, ...], PlainValidator(_read_nozzles, json_schema_input_type=list[float | str] | str)
+]
+Inventory = Annotated[
+    tuple[float, ...],
+    PlainValidator(_read_inventory, json_schema_input_type=list[float | str] | str),
 ]
 _FLOW_AREA = Measure("area", (2 * NOZZLE_32ND**2, 30 * INCH**2), (0.05 * INCH**2, 4 * INCH**2))
 
@@ -74,10 +89,22 @@ class Jets(Block):
 
 
 class Bit(Jets):
-    """The bit. Its depth defaults to the bottom of the hole."""
+    """The bit. Its depth defaults to the bottom of the hole.
+
+    `inventory` is the rig's stock of nozzles. `pilot_nozzles` makes it a bicenter bit: that many
+    of its nozzles, listed first, are on the pilot, and the rest on the reamer wing.
+    """
 
     size: Diameter
     depth: Bottom | None = None
+    inventory: Inventory = ()
+    pilot_nozzles: Annotated[int, one_of(range(1, 13))] | None = None
+
+    def faults(self) -> Iterator[Fault]:
+        yield from super().faults()
+        if self.pilot_nozzles and self.pilot_nozzles >= len(self.nozzles) > 0:
+            fix = "list the pilot's nozzles and then the wing's in `nozzles`"
+            yield Fault(("pilot_nozzles",), "leaves no nozzle for the reamer wing", fix)
 
 
 class Reamer(Jets):
