@@ -14,7 +14,7 @@ from drillcalc.physics.methods import METHODS
 from drillcalc.studies.profile import flow_back, profile
 from drillcalc.studies.solver import downhole
 from drillcalc.studies.solver.cells import build_cells
-from drillcalc.studies.solver.circulation import circulate
+from drillcalc.studies.solver.circulation import circulate, reamer_imbalance
 from drillcalc.studies.solver.temperatures import temperatures
 from drillcalc.units import BARREL, FOOT, GALLON_PER_MINUTE, POUND_PER_GALLON, PSI
 from tests.wells import WELLS, plain_well, random_well
@@ -111,6 +111,24 @@ def test_arrays_of_depth_weight_and_flow_match_single_runs(method):
     for (weight, depth, rate), value in np.ndenumerate(together):
         alone = circulate(build_cells(well, depths[depth]).reweighted(ratios[weight]), rates[rate])
         assert value == pytest.approx(alone.standpipe_pressure, rel=1e-7)
+
+
+def test_mud_in_choke_lines_settles_under_their_loss():
+    flow = circulate(build_cells(deepwater("returns={choke_line: {id: 3}}")), RATE / 2)
+    middle = flow.cells.grid.points(flow.cells.grid.middle)
+    excess = flow.pressure(middle) - flow.cells.static_pressure(middle)
+    assert flow.return_line_loss > 100 * PSI
+    assert flow.cells.excess_pressure == pytest.approx(excess, abs=0.2 * PSI)
+
+
+def test_the_split_at_a_reamer_balances_in_the_circulating_mud():
+    reamer = "{name: Reamer, od: 6.5, id: 3, length: 20, reamer: {size: 9.5, nozzles: 2x10}}"
+    string = f"string=[{{name: Pipe, od: 5, id: 4.276}}, {reamer}]"
+    cells = build_cells(plain_well(HOT, INVERT, matrix(), string))
+    flow = circulate(cells, np.array([0.5, 1.0]) * RATE)
+    assert np.all((flow.reamer_share > 0.2) & (np.abs(reamer_imbalance(flow)) < 1))
+    held = circulate(cells, flow.flow_rate, reamer_share=flow.reamer_share)
+    assert held.standpipe_pressure == pytest.approx(flow.standpipe_pressure, rel=1e-6)
 
 
 def test_reweighting_is_the_same_as_weighing_a_heavier_mud():

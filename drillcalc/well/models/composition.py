@@ -69,7 +69,7 @@ class Composition(Block):
 
     def faults(self) -> Iterator[Fault]:
         if self.base not in OILS:
-            for key in filter(self.given, _OIL_KEYS):
+            for key in (key for key in _OIL_KEYS if getattr(self, key)):
                 fix = f"remove it, or name the oil in `base`: {', '.join(OILS)}"
                 yield Fault((key,), f"a {self.base} base has no oil", fix)
         elif self.oil_water_ratio is not None:
