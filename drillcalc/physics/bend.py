@@ -34,12 +34,13 @@ class Line(NamedTuple):
         return self.intercept + self.slope * x
 
 
-def straight_part(x: Array, y: Array, resolution: float) -> Line:
+def straight_part(x: Array, y: Array, resolution: float, sharp: bool = False) -> Line:
     """The line that y follows before it bends down, for rising x; all of it if it never does.
 
     Least squares of y = a + b x − c u − d u², with u = max(x − knot, 0), over a grid of knots. The
     bend is kept if an F test prefers it to one straight line, at 1%, and the slope past it is
-    under 90% of b. `resolution` is the least scatter to be believed, in the units of y.
+    under 90% of b. `resolution` is the least scatter to be believed, in the units of y. A
+    `sharp` bend is a corner between two lines: d is zero.
     """
     from scipy.special import fdtrc
 
@@ -48,7 +49,8 @@ def straight_part(x: Array, y: Array, resolution: float) -> Line:
     squares = float(np.sum((y - intercept - slope * x) ** 2))
     scatter = _scatter(squares, count - 2, resolution)
     straight = Line(float(intercept), float(slope), count - 1, squares, scatter)
-    fits = {tail: _bent(x, y, tail, resolution) for tail in _TAILS if count > 2 + len(tail)}
+    tails = [(1,)] if sharp else list(_TAILS)
+    fits = {tail: _bent(x, y, tail, resolution) for tail in tails if count > 2 + len(tail)}
     fits = {tail: line for tail, line in fits.items() if np.isfinite(line.squares)}
     if not fits:
         return straight

@@ -212,7 +212,7 @@ def _founder(weight: Array, rate: Array) -> float | None:
         return None
     x = averaged(np.log(distinct), _MOST_FITTED)
     y = averaged(np.bincount(group, np.log(rate)) / np.bincount(group), _MOST_FITTED)
-    last = straight_part(x, y, _RESOLUTION).last
+    last = straight_part(x, y, _RESOLUTION, sharp=True).last
     return float(np.exp(x[last])) if last < len(x) - 1 else np.inf
 
 
