@@ -1,0 +1,91 @@
+"""The arguments of the commands that read a rig log."""
+
+import re
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from drillcalc.cli.options import WhatIfs, read_optional, read_value
+from drillcalc.cli.output import Units, printing_system
+from drillcalc.studies.rig.readings import SENSOR_OFFSET
+from drillcalc.well.errors import option_error
+from drillcalc.well.load import load
+from drillcalc.well.logs.log import Log
+from drillcalc.well.logs.reader import read_log
+from drillcalc.well.measures import Measure
+from drillcalc.well.models.well import Well
+
+LONG_LOG = 50_000  # rows
+
+
+@contextmanager
+def progress(task: str, total: int | None = None) -> Iterator[Callable[[int], object]]:
+    """A function to call with each number of rows done. A terminal shows those of a long log."""
+    if not sys.stderr.isatty():
+        yield lambda rows: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress
+
+    columns = (task, BarColumn(), "{task.completed:,.0f} rows")
+    bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
+    counter = bar.add_task(task, total=total)
+
+    def advance(rows: int) -> None:
+        bar.advance(counter, rows)
+        if bar.tasks[0].completed > LONG_LOG:
+            bar.start()
+
+    try:
+        yield advance
+    finally:
+        if bar.live.is_started:
+            bar.stop()
+
+
+@dataclass(frozen=True, kw_only=True)
+class WellAndLog(WhatIfs):
+    """The well file with its what-ifs, and the log with how to read it."""
+
+    well: Annotated[Path, typer.Argument(metavar="WELL", help="The well file.")]
+    log: Annotated[Path, typer.Argument(metavar="LOG", help="A rig log: CSV, xlsx or LAS.")]
+    columns: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--column",
+            metavar="CHANNEL=COLUMN[:UNIT]",
+            help="Where a channel is, such as flow_rate=FLOWIN:L/min or ecd=none. Repeatable.",
+        ),
+    ] = None
+    log_units: Annotated[
+        Units | None,
+        typer.Option("--log-units", case_sensitive=False, help="For columns that state no unit."),
+    ] = None
+    sensor_offset: Annotated[
+        str | None,
+        typer.Option(metavar="LENGTH", help="From the bit to the annular pressure sensor."),
+    ] = None
+
+    def load(self) -> tuple[Well, Log, float | None]:
+        """The well, the log and the sensor's offset."""
+        well = load(self.well, self.settings)
+        well.require_mud()
+        offset = read_optional("--sensor-offset", self.sensor_offset, SENSOR_OFFSET, well.units)
+        system = printing_system(self.log_units) if self.log_units else None
+        with progress("Reading the log") as advance:
+            return well, read_log(self.log, self.columns or (), system, advance), offset
+
+
+def read_percent(option: str, text: str, measure: Measure) -> float:
+    """A share given in percent. A bare number between 0 and 1 could be either, and is refused."""
+    if re.fullmatch(r"\s*0?[.,]\d*[1-9]\d*\s*", text):
+        percent = float(text.replace(",", ".")) * 100
+        raise option_error(
+            option, f"`{text}` may be a fraction or a percentage", f"write {percent:g}% or {text}%"
+        )
+    return read_value(option, text, measure, "field")

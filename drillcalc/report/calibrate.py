@@ -1,0 +1,74 @@
+"""The report of `drillcalc calibrate`."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from drillcalc.report.document import Document, Fact, Facts, Paragraphs
+from drillcalc.report.rig_log import log_blocks, log_charts
+from drillcalc.studies.calibrate import NAMES, Calibrated
+from drillcalc.units import Message, words
+
+_ERROR_NAMES = {
+    "off_bottom": "Standpipe off bottom",
+    "on_bottom": "Standpipe on bottom",
+    "ecd": "ECD",
+}
+
+
+def calibrate_document(result: Calibrated, written: Path | None = None) -> Document:
+    """`written` is the calibrated well file, if one was asked for."""
+    saved = Message("Wrote {}.", written) if written else "Nothing is saved: add --output FILE."
+    blocks = (
+        Facts("Fitted, with one standard uncertainty", list(_factors(result))),
+        Facts(_tested_on(result), list(_errors(result))),
+        Paragraphs("", [saved]),
+        *log_blocks(result.log),
+    )
+    models = {"As given": result.before, "Calibrated": result.after}
+    cut = result.last_row if result.cut.holdout else None
+    title = Message("{}: calibration", result.name)
+    return Document(
+        title, result, blocks, charts=lambda: log_charts(result.readings, models, (), cut)
+    )
+
+
+def calibration_comments(result: Calibrated) -> list[str]:
+    """What the written well file says of where its `calibration` came from."""
+    facts = [*_factors(result), Fact(_tested_on(result), ""), *_errors(result)]
+    lines = [
+        f"{words(at.label, result.well.units)}: {words(at.text, result.well.units)}" for at in facts
+    ]
+    lines = [line.replace("±", "+/-").replace("³", "3").rstrip() for line in lines]
+    return [f"Fitted by drillcalc calibrate to {Path(result.log.path).name}.", *lines]
+
+
+def _factors(result: Calibrated) -> Iterator[Fact]:
+    reference = result.reference
+    places = {"unlisted_tools": Message(" at {:flow_rate}", reference.flow_rate)}
+    if result.factors["motor_rop_share"].determined:
+        places["motor_operating_loss"] = Message(" at {:rop}", reference.rop)
+    for name, factor in result.factors.items():
+        value = f"{{:{factor.quantity}}}"
+        if factor.uncertainty is None:
+            yield Fact(NAMES[name], Message(f"{value}, not fitted", factor.value))
+            continue
+        remark = (
+            ", at its bound" if factor.at_bound else ", not determined" * (not factor.determined)
+        )
+        parts = (factor.value, factor.uncertainty, places.get(name, ""), remark)
+        yield Fact(NAMES[name], Message(f"{value} ± {value}{{}}{{}}", *parts))
+
+
+def _tested_on(result: Calibrated) -> Message:
+    cut = result.cut
+    if not cut.holdout:
+        return Message("Median error on the fitted rows")
+    after = cut.time or Message("{:depth}", cut.bit_depth)
+    return Message("Median error on rows that the fit did not see, after {}", after)
+
+
+def _errors(result: Calibrated) -> Iterator[Fact]:
+    for key, name in _ERROR_NAMES.items():
+        if miss := getattr(result.errors, key):
+            template = f"{{:{miss.quantity}}} before, {{:{miss.quantity}}} after ({{}} rows)"
+            yield Fact(name, Message(template, miss.before, miss.after, miss.rows))

@@ -1,0 +1,87 @@
+"""The report of `drillcalc monitor`."""
+
+from collections.abc import Iterator
+
+from drillcalc.report.chart import Plot
+from drillcalc.report.document import Document, Fact, Facts, Status
+from drillcalc.report.rig_log import log_blocks, log_charts
+from drillcalc.studies.monitor import Monitored
+from drillcalc.studies.rig.events import Event
+from drillcalc.units import Message
+
+_MOST_LISTED = 30
+_SUBJECTS = {
+    "ecd-high": "ECD",
+    "ecd-low": "ECD",
+    "static-density-falling": "Static density",
+}
+_LIMITS = {
+    "above-fracture": "above fracture",
+    "below-pore": "below pore",
+    "below-collapse": "below collapse",
+}
+
+
+def monitor_document(result: Monitored) -> Document:
+    count = len(result.events)
+    heading = f"{count or 'No'} event{'s' * (count != 1)}"
+    blocks = (
+        Facts(heading, list(_events(result))),
+        Facts("Over the steady rows", list(_agreement(result))),
+        *log_blocks(result.log),
+    )
+    title = Message("{}: measured against predicted", result.name)
+    return Document(title, result, blocks, charts=lambda: _charts(result))
+
+
+def _events(result: Monitored) -> Iterator[Fact]:
+    for event in result.events[:_MOST_LISTED]:
+        template = "{}\n{}.\nLikely: {}."
+        yield Fact(
+            event.kind, Message(template, _when(event), _size(event), "; ".join(event.causes))
+        )
+    if not result.events:
+        yield Fact("Departures", "none sustained in the rows that could be judged")
+    elif (more := len(result.events) - _MOST_LISTED) > 0:
+        yield Fact("...", f"and {more} more: --format json lists them all")
+
+
+def _when(event: Event) -> Message:
+    if event.start is None:
+        return Message("From {:depth} to {:depth}", event.bit_depth, event.end_bit_depth)
+    return Message(
+        "{} for {:minutes}, bit at {:depth}", event.start, event.duration, event.bit_depth
+    )
+
+
+def _size(event: Event) -> Message:
+    sizes = (abs(event.size), abs(event.peak))
+    if event.kind in _LIMITS:
+        return Message(
+            "{:density} {} pressure, at worst {:density}", sizes[0], _LIMITS[event.kind], sizes[1]
+        )
+    side = "high" if event.size > 0 else "low"
+    if event.share is None:
+        template = "{} {:density} {}, at worst {:density}"
+        return Message(template, _SUBJECTS[event.kind], sizes[0], side, sizes[1])
+    template = "Standpipe {:pressure} ({:percent}) {}, at worst {:pressure}"
+    return Message(template, sizes[0], abs(event.share), side, sizes[1])
+
+
+def _agreement(result: Monitored) -> Iterator[Fact]:
+    errors = result.errors
+    for name, template, error in (
+        ("Standpipe off bottom", "{:percent}", errors.off_bottom),
+        ("Standpipe on bottom", "{:percent}", errors.on_bottom),
+        ("ECD", "{:density}", errors.ecd),
+    ):
+        if error is not None:
+            yield Fact(name, Message(f"{template} median error", error))
+    for name, margin in result.least_margins.items():
+        status: Status = "broken" if margin < 0 else "ok"
+        yield Fact(f"Least margin to {name}", Message("{:density}", margin), status)
+
+
+def _charts(result: Monitored) -> list[Plot]:
+    starts = [event.first_row for event in result.events]
+    return log_charts(result.readings, {"Predicted": result.prediction}, starts)

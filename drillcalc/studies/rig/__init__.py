@@ -1,0 +1,1 @@
+"""What `calibrate` and `monitor` share: the state of the rig, and the model of it, by row."""

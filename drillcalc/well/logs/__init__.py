@@ -1,0 +1,1 @@
+"""Rig logs: CSV, xlsx or LAS, by time or by depth."""

@@ -1,0 +1,200 @@
+"""A log's cells as arrays, a batch of rows at a time.
+
+Blocks of plain lines go to numpy whole. Any that it cannot read are read cell by cell.
+"""
+
+import math
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drillcalc.physics.arrays import Array
+from drillcalc.well.errors import Place
+from drillcalc.well.logs.channels import COLUMNS
+from drillcalc.well.logs.las import Las, open_las
+from drillcalc.well.measures import BadValue
+from drillcalc.well.tables import Heading, Sheet, open_sheet
+from drillcalc.well.tables.numbers import decimal_mark, is_ambiguous, with_point
+from drillcalc.well.tables.rows import text_lines
+from drillcalc.well.tables.sheet import ALIGNED
+from drillcalc.well.text import MEGABYTE
+
+UNREADABLE = -math.inf
+_BATCH = 1000  # rows
+_MOST_BYTES = 2000 * MEGABYTE
+_TEXT = "S40"
+_BLANKS = frozenset(("", "-", "--", "–", "—", "n/a", "#n/a", "na", "nan", "null", "none"))
+_NULL_BELOW = -998.0  # -999, -999.25, -9999 and their like
+
+Rows = list[list[str]]
+Block = str | Rows  # lines without quotation marks, or rows that are already split
+Batch = dict[int, NDArray[Any]]
+
+
+@dataclass
+class Cells:
+    """The rows of any kind of log. Without a `delimiter`, spaces tell the cells apart."""
+
+    place: Place
+    headings: Sequence[Heading]
+    blocks: Callable[[], Iterator[Block]]
+    delimiter: str | None
+    descriptions: Sequence[str] = ()
+    null: float = math.nan
+    decimal: str | None = None
+    warnings: Sequence[str] = ()
+    ragged: int = 0  # rows that `batches` left out, for having the wrong number of cells
+
+    def examples(self) -> list[list[str]] | None:
+        """Some of the first values in each column; None if there are no rows."""
+        rows = [row for block in islice(self.blocks(), 2) for row in self._whole(self._rows(block))]
+        columns = zip(*rows[:: len(rows) // 50 + 1], strict=True)
+        return [list(filter(_is_reading, map(str.strip, column))) for column in columns] or None
+
+    def batches(self, numbers: set[int], texts: set[int]) -> Iterator[Batch]:
+        """The columns at these positions. A blank is NaN, and other text is `UNREADABLE`."""
+        kinds = [
+            "f8" if at in numbers else _TEXT if at in texts else "U1"
+            for at in range(len(self.headings))
+        ]
+        layout = np.dtype([(str(at), kind) for at, kind in enumerate(kinds)])
+        for block in self.blocks():
+            if isinstance(block, str) and (table := self._at_once(block, layout)) is not None:
+                yield {at: table[str(at)].copy() for at in numbers | texts}
+                continue
+            split = self._rows(block)
+            rows = self._whole(split)
+            self.ragged += len(split) - len(rows)
+            if rows:
+                yield {at: self._numbers([row[at] for row in rows]) for at in numbers} | {
+                    at: np.array([row[at].encode() for row in rows], _TEXT) for at in texts
+                }
+
+    def without_nulls(self, numbers: Array) -> Array:
+        """The same numbers, with NaN for those that stand for no reading."""
+        is_null = (numbers == self.null) | ((numbers < _NULL_BELOW) & (numbers != UNREADABLE))
+        return np.where(is_null, np.nan, numbers)
+
+    def _at_once(self, text: str, layout: np.dtype[Any]) -> NDArray[Any] | None:
+        if self.decimal == ",":
+            # A point may mark thousands, so it is spoilt for any number; dates still read.
+            text = text.replace(".", "..").replace(",", ".")
+        load = partial(np.loadtxt, dtype=layout, delimiter=self.delimiter, comments=None, ndmin=1)
+        with suppress(ValueError):
+            return load(text.split("\n"))
+        if mark := self.delimiter:
+            for gap in (mark + mark, mark + mark, f"{mark}\n"):
+                text = text.replace(gap, f"{mark}nan{gap[1]}")
+            with suppress(ValueError):
+                return load(text.split("\n"))
+        return None
+
+    def _rows(self, block: Block) -> Rows:
+        if not isinstance(block, str):
+            return block
+        lines = (line for line in block.split("\n") if line.strip(" \t\x1a-=")[:1] not in "#")
+        return [line.split(self.delimiter) for line in lines]
+
+    def _whole(self, rows: Rows) -> Rows:
+        """The rows whose cells are sure to stand under the right headings, all of one length."""
+        width = len(self.headings)
+        return [
+            row if len(row) == width else (row + [""] * width)[:width]
+            for row in rows
+            if len(row) == width or (self.delimiter and not "".join(row[width:]).strip())
+        ]
+
+    def _numbers(self, cells: list[str]) -> Array:
+        if self.decimal != ",":
+            with suppress(ValueError):
+                return np.array([cell or "nan" for cell in cells], float)
+        self.decimal = self.decimal or decimal_mark(cells)
+        return np.fromiter(map(self._number, cells), float, len(cells))
+
+    def _number(self, cell: str) -> float:
+        cell = "".join(cell.split())
+        if self.decimal is None and "," in cell and is_ambiguous(cell):
+            cause = f"the comma in `{cell}` may mark decimals or thousands"
+            raise BadValue(cause, "save the log with a decimal point and no thousands marks")
+        try:
+            return float(with_point(cell.replace("−", "-"), self.decimal))
+        except ValueError:
+            return math.nan if cell.lower() in _BLANKS else UNREADABLE
+
+
+def _is_reading(cell: str) -> bool:
+    return cell.lower() not in _BLANKS and not cell.startswith("-999")
+
+
+def open_cells(path: Path) -> Cells:
+    """A LAS file, or else anything that the table reader opens."""
+    if las := open_las(path, _MOST_BYTES):
+        blocks = partial(_las_blocks, las)
+        return Cells(
+            Place(str(path)), las.headings, blocks, las.delimiter, las.descriptions, las.null
+        )
+    sheet = open_sheet(path, COLUMNS, _MOST_BYTES)
+    return Cells(
+        Place(str(path), sheet.header_line),
+        sheet.headings,
+        partial(_sheet_blocks, sheet),
+        None if sheet.delimiter == ALIGNED else sheet.delimiter or ",",
+        decimal=sheet.decimal,
+        warnings=sheet.oddities,
+    )
+
+
+def _texts(source: Las | Sheet) -> Iterator[tuple[int, str]]:
+    """The lines below the header in blocks, each with the number of lines before it."""
+    before = source.last_header_line
+    with text_lines(source.path, source.encoding, source.most_bytes) as stream:
+        lines = islice(stream, before, None)
+        while text := "".join(islice(lines, _BATCH)):
+            if not text.isspace():
+                yield before, text
+            before += _BATCH
+
+
+def _batched(rows: Iterable[list[str]]) -> Iterator[Rows]:
+    rows = iter(rows)
+    return iter(lambda: list(islice(rows, _BATCH)), [])
+
+
+def _sheet_blocks(sheet: Sheet) -> Iterator[Block]:
+    before = 0
+    if sheet.delimiter not in ("", ALIGNED):
+        for before, text in _texts(sheet):  # noqa: B007 (the rest begins after `before`)
+            if '"' in text:
+                break
+            yield text
+        else:
+            return
+    yield from _batched(cells for line, cells in sheet.rows() if line > before)
+
+
+def _las_blocks(las: Las) -> Iterator[Block]:
+    rest: list[str] = []
+    width = len(las.headings)
+    for _, text in _texts(las):
+        data, next_section, _ = text.partition("~")
+        if las.wrapped:
+            rows = []
+            for line in data.split("\n"):
+                rest += [] if line.startswith("#") else line.split()
+                if len(rest) >= width:
+                    rows.append(rest)
+                    rest = []
+            yield rows
+        elif data.strip():
+            yield data
+        if next_section:
+            break
+    if rest:
+        yield [rest]

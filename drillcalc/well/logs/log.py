@@ -1,0 +1,73 @@
+"""A rig log in memory."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from drillcalc.physics.arrays import Array
+from drillcalc.units import HOUR, MINUTE
+from drillcalc.well.errors import InputError, Place, Problem
+
+EPOCH = datetime(1970, 1, 1)
+
+
+@dataclass(frozen=True)
+class MappedColumn:
+    """The column that a channel was read from, and the unit that it was read in."""
+
+    channel: str
+    column: str
+    unit: str
+
+
+@dataclass(frozen=True)
+class Tally:
+    """A number of rows, and what they have in common."""
+
+    reason: str
+    rows: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Log:
+    """The usable rows in order, in SI. A channel that is not logged is None, and a gap is NaN.
+
+    Time, bit depth and flow rate have no gaps. Time is in seconds, from `EPOCH` if it is `dated`.
+    """
+
+    name: str = "log"
+    time: Array | None = None
+    dated: bool = False
+    bit_depth: Array
+    hole_depth: Array | None = None
+    flow_rate: Array
+    standpipe_pressure: Array | None = None
+    mud_weight: Array | None = None
+    rop: Array | None = None
+    ecd: Array | None = None
+    annular_pressure: Array | None = None
+    esd: Array | None = None
+    columns: tuple[MappedColumn, ...] = ()
+    skipped: tuple[Tally, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    def __len__(self) -> int:
+        return self.flow_rate.size
+
+    def moment(self, row: int) -> str | None:
+        """A row's date and time, or its hours, minutes and seconds; None in a log by depth."""
+        if self.time is None:
+            return None
+        seconds = round(self.time[row])
+        if self.dated:
+            return (EPOCH + timedelta(seconds=seconds)).isoformat(" ")
+        hours, rest = divmod(abs(seconds), int(HOUR))
+        minutes, rest = divmod(rest, int(MINUTE))
+        return f"{'-' * (seconds < 0)}{hours}:{minutes:02}:{rest:02}"
+
+    def refusal(self, cause: str, fix: str) -> InputError:
+        """An error for a study that cannot use this log. It says how the log was read."""
+        read = "; ".join(f"{each.channel} from `{each.column}`" for each in self.columns)
+        skipped = "; ".join(f"{each.rows} with {each.reason}" for each in self.skipped)
+        details = (("read", read), ("rows skipped", skipped))
+        cause += "".join(f"\n  {label}: {text}" for label, text in details if text)
+        return InputError(Problem(Place(self.name), cause, fix))
