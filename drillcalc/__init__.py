@@ -8,24 +8,52 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from drillcalc.report.data import as_dict
+    from drillcalc.studies.air import air
+    from drillcalc.studies.calibrate import calibrate
+    from drillcalc.studies.check import check
+    from drillcalc.studies.cleaning import cleaning
+    from drillcalc.studies.compare import compare
     from drillcalc.studies.hydraulics import hydraulics
+    from drillcalc.studies.monitor import monitor
+    from drillcalc.studies.optimize import optimize
+    from drillcalc.studies.rheology import rheology
+    from drillcalc.studies.surge import surge
+    from drillcalc.studies.surge_sweep import surge_sweep
     from drillcalc.studies.sweep import sweep
+    from drillcalc.studies.trip_schedule import trip_schedule
+    from drillcalc.studies.validate import validate
+    from drillcalc.studies.window import window
     from drillcalc.units import from_si, to_si
     from drillcalc.well.errors import InputError
     from drillcalc.well.load import load, load_text
+    from drillcalc.well.logs.reader import read_log
     from drillcalc.well.models.well import Well
 
 __version__ = "0.1.0"
 __all__ = [
     "InputError",
     "Well",
+    "air",
     "as_dict",
+    "calibrate",
+    "check",
+    "cleaning",
+    "compare",
     "from_si",
     "hydraulics",
     "load",
     "load_text",
+    "monitor",
+    "optimize",
+    "read_log",
+    "rheology",
+    "surge",
+    "surge_sweep",
     "sweep",
     "to_si",
+    "trip_schedule",
+    "validate",
+    "window",
 ]
 
 # Any other name is a study, in the module of that name.
@@ -36,6 +64,7 @@ _MODULES = {
     "from_si": "units",
     "load": "well.load",
     "load_text": "well.load",
+    "read_log": "well.logs.reader",
     "to_si": "units",
 }
 

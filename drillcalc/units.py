@@ -194,6 +194,7 @@ _DIMENSIONS: dict[str, dict[str, float]] = {
     },
     "shear rate": {"1/s|s-1|/s": 1.0},
     "time": {
+        "ms|msec": 1e-3,
         "s|sec|secs|second|seconds": 1.0,
         "min|mins|minute|minutes": MINUTE,
         "h|hr|hrs|hour|hours": HOUR,

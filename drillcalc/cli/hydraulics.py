@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from drillcalc.cli.options import WellFile, is_range, read_optional, read_range
+from drillcalc.cli.options import Explaining, WellFile, is_range, read_optional, read_range
 from drillcalc.cli.output import PlottedOutput
 from drillcalc.report.hydraulics import hydraulics_document, sweep_document
 from drillcalc.studies.hydraulics import hydraulics
@@ -19,6 +19,7 @@ def command(
         str | None,
         typer.Option(metavar="RATE", help="A flow rate, or a range such as 300:500:50."),
     ] = None,
+    working: Explaining,
     output: PlottedOutput,
 ) -> None:
     """Standpipe pressure, ECD and bit hydraulics.
@@ -27,8 +28,15 @@ def command(
     """
     well = source.load()
     if flow and is_range(flow):
+        working.refuse("needs one flow rate, not a range", "give --flow a single value")
         document = sweep_document(sweep(well, read_range("--flow", flow, FLOW_RATE, well.units)))
     else:
         flow_rate = read_optional("--flow", flow, FLOW_RATE, well.units)
-        document = hydraulics_document(hydraulics(well, flow_rate))
+        result = hydraulics(well, flow_rate)
+        document = hydraulics_document(result)
+        if working.wanted:
+            from drillcalc.report.working import with_working
+            from drillcalc.studies.explain.circulation import explain_hydraulics
+
+            document = with_working(document, explain_hydraulics(result, working.section))
     output.emit(document, well)

@@ -45,6 +45,10 @@ FileOption = Annotated[
     Path | None,
     typer.Option("--output", "-o", metavar="FILE", help="Write to this file, not the screen."),
 ]
+PlotOption = Annotated[
+    Path | None,
+    typer.Option("--plot", metavar="FILE", help="Also draw a plot: a .png, .svg or .pdf file."),
+]
 
 
 def printing_system(units: Units | None, well: Well | None = None) -> System:
@@ -66,7 +70,7 @@ class Output:
         """Print or write a report. Neither the well's files nor `inputs` are ever written over."""
         system = printing_system(self.units, well)
         inputs = [*inputs, *(well.source.files if well else ())]
-        self._draw(document, system, inputs)
+        self.draw(document, system, inputs)
         stream = io.StringIO() if self.file else sys.stdout
         if self.form == Format.table:
             print_document(document, system, stream)
@@ -80,7 +84,7 @@ class Output:
             for warning in document.result.warnings:
                 complain(f"warning: {warning.text(system)}")
 
-    def _draw(self, document: Document, system: System, inputs: Sequence[Path]) -> None:
+    def draw(self, document: Document, system: System, inputs: Sequence[Path]) -> None:
         """Only `PlottedOutput` has a plot to draw."""
 
 
@@ -88,12 +92,9 @@ class Output:
 class PlottedOutput(Output):
     """`Output` for a study that has charts."""
 
-    plot: Annotated[
-        Path | None,
-        typer.Option("--plot", metavar="FILE", help="Also draw a plot: a .png, .svg or .pdf file."),
-    ] = None
+    plot: PlotOption = None
 
-    def _draw(self, document: Document, system: System, inputs: Sequence[Path]) -> None:
+    def draw(self, document: Document, system: System, inputs: Sequence[Path]) -> None:
         if self.plot is None:
             return
         kind = self.plot.suffix.lower().lstrip(".")

@@ -46,20 +46,19 @@ def _plain(value: Any, quantity: str | None, system: System, seen: dict[Key, str
     return value
 
 
-def _notes(result: Result, system: System) -> dict[str, list[str]]:
-    return {
-        "warnings": [note.text(system) for note in result.warnings],
-        "assumptions": [note.text(system) for note in result.assumptions],
-    }
+def _whole(result: Result, system: System, seen: dict[Key, str]) -> dict[str, Any]:
+    extras: dict[str, object] = {"warnings": result.warnings, "assumptions": result.assumptions}
+    if result.explanation:
+        extras["explanation"] = result.explanation
+    return {**_plain(result, None, system, seen, ()), **_plain(extras, None, system, seen, ())}
 
 
 def as_dict(result: Result, system: System = "field") -> dict[str, Any]:
     """A result as the object that `--format json` prints, in a system's units."""
     seen: dict[Key, str] = {}
-    values = _plain(result, None, system, seen, ())
+    values = _whole(result, system, seen)
     names = {name: unit_of(name, system).name for name in (*_ALWAYS_LISTED, *seen.values())}
-    units = {quantity: name for quantity, name in names.items() if name}
-    return {"units": units, **values, **_notes(result, system)}
+    return {"units": {quantity: name for quantity, name in names.items() if name}, **values}
 
 
 def json_text(document: Document, system: System) -> str:
@@ -82,7 +81,7 @@ def inert(value: object) -> object:
 
 def _listing(result: Result, system: System) -> Iterator[list[object]]:
     seen: dict[Key, str] = {}
-    values = _plain(result, None, system, seen, ()) | _notes(result, system)
+    values = _whole(result, system, seen)
     yield ["key", "value", "unit"]
     for key, value in _leaves(values):
         yield [dotted(key), value, unit_of(seen[key], system).name if key in seen else ""]

@@ -115,12 +115,12 @@ def _tripping(found: Audit, cells: Cells, hole: OpenHole | None) -> None:
     elif well.returns.lines:
         found.skip("returns go up the choke or kill line", *_TRIP_NAMES.values())
     elif hole:
-        limits = _with_margins(well, trip_limits(cells, hole, speed), well.trip.margin)
+        limits = _with_margins(well, trip_limits(cells, hole, speed))
         found.limits += (replace(limit, name=_TRIP_NAMES[limit.name]) for limit in limits)
         found.notes += trip_notes(cells)
 
 
-def _with_margins(well: Well, limits: Iterable[Limit], least: float = 0.0) -> Iterator[Limit]:
+def _with_margins(well: Well, limits: Iterable[Limit]) -> Iterator[Limit]:
     """The limits, each drawn in by the user's margin on it."""
     own = well.limits
     margins = {
@@ -130,7 +130,7 @@ def _with_margins(well: Well, limits: Iterable[Limit], least: float = 0.0) -> It
         "pump-pressure": own.pressure_margin,
     }
     for limit in limits:
-        if margin := max(margins.get(limit.name, 0.0), least):
+        if margin := margins.get(limit.name):
             bound = limit.bound - margin if limit.is_ceiling else limit.bound + margin
             yield replace(limit, bound=bound, bound_name=f"{limit.bound_name}, with your margin,")
         else:

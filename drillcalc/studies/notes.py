@@ -116,6 +116,8 @@ def _calibration_notes(well: Well) -> Iterator[Note]:
         text = Message(
             "{}, unlisted tools {:pressure} at {:flow_rate}", text, tools.loss, tools.flow_rate
         )
+    if calibration.constant_loss:
+        text = Message("{}, a constant {:pressure}", text, calibration.constant_loss)
     if calibration.motor_operating_loss:
         rop = calibration.motor_rop if well.drilling.rop is None else well.drilling.rop
         text = Message("{}, {:pressure} more on bottom", text, calibration.operating_loss(rop))

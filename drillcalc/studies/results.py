@@ -47,12 +47,36 @@ class Caution(Message):
 Note = Assumption | Caution
 
 
+@dataclass(frozen=True)
+class Step:
+    """One line of a calculation. A value that is given or looked up has no `equation`."""
+
+    symbol: str
+    meaning: str
+    source: str
+    equation: Message | None
+    numbers: Message | None
+    value: Annotated[float, "quantity"]
+    quantity: str
+
+
+@dataclass(frozen=True)
+class Working:
+    """Steps that belong together."""
+
+    title: Message | str
+    steps: tuple[Step, ...]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Result:
     """The base of every study's result."""
 
     name: str = ""
     notes: Annotated[tuple[Note, ...], INTERNAL] = field(default=(), repr=False, compare=False)
+    explanation: Annotated[tuple[Working, ...], INTERNAL] = field(
+        default=(), repr=False, compare=False
+    )
 
     @property
     def assumptions(self) -> list[Message]:

@@ -5,6 +5,7 @@ their last axis, and may be negative: a loss has the sign of its velocity.
 """
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,6 +24,17 @@ from drillcalc.physics.friction import (
 from drillcalc.studies.solver.cells import Cells
 
 
+class Joints(NamedTuple):
+    """Flow through the tool joints. A cell without any has a `length` and `spacing` of zero."""
+
+    duct: Duct
+    velocity: Array
+    friction: Friction
+    constriction: Array  # Pa for each joint
+    length: Array
+    spacing: Array
+
+
 @dataclass(frozen=True)
 class Channel:
     """Flow through one side of every cell. `friction` is that of the concentric pipe body."""
@@ -32,7 +44,7 @@ class Channel:
     velocity: Array
     friction: Friction
     eccentricity_ratio: Values
-    joint_loss: Values  # what tool joints add to each cell, in Pa
+    joints: Joints | None
     loss: Array  # Pa per cell, with everything included
 
     @property
@@ -97,31 +109,28 @@ def _channel(
         signed_length = signed_length * grid.by_component(plain)
     friction = cells.method.friction(fluid, duct, speed)
     ratio: Values = 1.0
-    joint_loss: Values = 0.0
     if eccentricity is not None:
         shape = duct.inner / duct.outer
         ratio = eccentricity_ratio(eccentricity, fluid.flow_index, shape, friction.turbulence)
+    gradient, joints = friction.gradient * ratio, None
     if joint is not None:
-        joint_loss = signed_length * _joint_gradient(
-            cells, fluid, duct, joint, speed, friction, ratio
-        )
-    loss = factor * (friction.gradient * ratio * signed_length + joint_loss)
-    return Channel(duct, fluid, velocity, friction, ratio, joint_loss, loss)
+        joints = _joints(cells, fluid, joint, joint.area / duct.area, speed)
+        extra = (joints.friction.gradient * ratio - gradient) * joints.length + joints.constriction
+        gradient = gradient + divide(extra, joints.spacing)
+    return Channel(
+        duct, fluid, velocity, friction, ratio, joints, factor * gradient * signed_length
+    )
 
 
-def _joint_gradient(
-    cells: Cells, fluid: Fluid, duct: Duct, joint: Duct, speed: Array, body: Friction, ratio: Values
-) -> Array:
-    """What tool joints add (Pa/m): their own friction, and a constriction each when turbulent."""
+def _joints(cells: Cells, fluid: Fluid, duct: Duct, narrowing: Array, speed: Array) -> Joints:
+    """Each joint has its own friction, and when turbulent a contraction and an expansion."""
     joints = [part.tool_joints for part in cells.well.string]
     length = cells.grid.by_component(each.length if each else 0.0 for each in joints)
     spacing = cells.grid.by_component(each.spacing if each else 0.0 for each in joints)
-    narrowing = joint.area / duct.area
-    friction = cells.method.friction(fluid, joint, speed / narrowing)
-    constriction = friction.turbulence * constriction_loss(
-        fluid.density, speed / narrowing, narrowing
-    )
-    return divide((friction.gradient - body.gradient) * ratio * length + constriction, spacing)
+    velocity = speed / narrowing
+    friction = cells.method.friction(fluid, duct, velocity)
+    constriction = friction.turbulence * constriction_loss(fluid.density, velocity, narrowing)
+    return Joints(duct, velocity, friction, constriction, length, spacing)
 
 
 def line_loss(cells: Cells, fluid: Fluid, diameter: float, length: float, flow: Array) -> Array:

@@ -51,7 +51,8 @@ def calibrated_tool_loss(cells: Cells, flow_rate: Array, on_bottom: Mask | bool)
     """The tool and motor losses that `calibration` adds, at the pumps' flow rate."""
     calibration = cells.well.calibration
     operating = calibration.operating_loss(cells.well.drilling.rop) * (on_bottom & (flow_rate > 0))
-    return array(_reference_loss(cells, calibration.unlisted_tools, flow_rate) + operating)
+    tools = _reference_loss(cells, calibration.unlisted_tools, flow_rate)
+    return array(tools + calibration.constant_loss_at(flow_rate) + operating)
 
 
 def jet_loss(

@@ -68,7 +68,8 @@ class Grid:
         stations = np.arccos(np.clip(np.append(self.path.cosine_above, 1.0), -1, 1))
         within = np.maximum.reduceat(stations, first.ravel()).reshape(first.shape)[..., :-1]
         ends = np.stack([self.top + _SLIVER, np.maximum(self.bottom - _SLIVER, 0.0)])
-        return np.maximum(self.path.inclination(ends).max(axis=0), within * (np.diff(first) > 0))
+        at_ends = self.path.inclination(ends).max(axis=0)
+        return array(np.maximum(at_ends, within * (np.diff(first) > 0)))
 
     @cached_property
     def has_pipe(self) -> Mask:

@@ -1,0 +1,85 @@
+"""A well's main inputs, as the program understood them."""
+
+from collections.abc import Iterator
+
+from drillcalc.physics.methods import METHODS
+from drillcalc.report.document import Block, Column, Fact, Facts, Table, nozzle_text
+from drillcalc.units import Message
+from drillcalc.well.models.string import Component
+from drillcalc.well.models.well import Well
+
+_MOST_ROWS = 20
+
+
+def input_blocks(well: Well) -> Iterator[Block]:
+    yield Facts("", list(_facts(well)))
+    yield Table(
+        "Hole",
+        well.hole,
+        [
+            Column("Section", lambda row: row.name),
+            Column("Kind", lambda row: row.kind),
+            Column("ID", lambda row: row.id, "diameter"),
+            Column("To", lambda row: row.to, "depth"),
+            Column("Washout", lambda row: row.washout or None, "percent"),
+            Column("Eccentricity", lambda row: row.eccentricity or None, "ratio"),
+        ],
+    )
+    yield Table(
+        "String",
+        list(zip(well.string, well.string_lengths, strict=True)),
+        [
+            Column("Component", lambda row: row[0].name),
+            Column("OD", lambda row: row[0].od, "diameter"),
+            Column("ID", lambda row: row[0].id, "diameter"),
+            Column("Length", lambda row: row[1], "length"),
+            Column("With", lambda row: _extras(row[0])),
+        ],
+    )
+    if len(well.formation) <= _MOST_ROWS:
+        yield Table(
+            "Formation",
+            well.formation,
+            [
+                Column("TVD", lambda row: row.tvd, "depth"),
+                Column("Pore", lambda row: row.pore, "density"),
+                Column("Collapse", lambda row: row.collapse, "density"),
+                Column("Fracture", lambda row: row.fracture, "density"),
+            ],
+        )
+
+
+def _extras(part: Component) -> tuple[str, ...]:
+    extras = {
+        "tool joints": part.tool_joints,
+        "tool": part.tool,
+        "motor": part.motor,
+        "reamer": part.reamer,
+        "bypass": part.bypass,
+        "float": part.has_float,
+    }
+    return tuple(name for name, present in extras.items() if present)
+
+
+def _facts(well: Well) -> Iterator[Fact]:
+    if mud := well.mud:
+        readings = ", ".join(
+            f"R{speed:g} {value:g}" for speed, value in (mud.readings or {}).items()
+        )
+        plastic = Message("PV {:viscosity}, YP {:g}", mud.pv, mud.yp) if mud.pv else "a rheogram"
+        yield Fact("Mud", Message("{:density}; {}", mud.density, readings or plastic))
+        yield Fact("Friction by", METHODS[well.method].title)
+    if well.gas:
+        yield Fact("Gas", Message("specific gravity {:g}", well.gas.specific_gravity))
+    if well.pumps.output is not None:
+        yield Fact("Flow rate", Message("{:flow_rate}", well.pumps.output))
+    if bit := well.bit:
+        jets = nozzle_text(bit.nozzles) or (
+            Message("TFA {:area}", bit.tfa) if bit.tfa else "no nozzles"
+        )
+        yield Fact("Bit", Message("{:diameter}, {}, at {:depth}", bit.size, jets, well.bit_depth))
+    if well.drilling.rop:
+        yield Fact("Rate of penetration", Message("{:rop}", well.drilling.rop))
+    yield Fact("Survey", f"{len(well.survey)} stations" if well.survey else "none: vertical")
+    if len(well.formation) > _MOST_ROWS:
+        yield Fact("Formation", f"{len(well.formation)} rows, drawn in the plots")

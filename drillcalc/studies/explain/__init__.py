@@ -1,0 +1,1 @@
+"""`--explain`: the solver's own intermediate values, set out to be repeated on a calculator."""
