@@ -46,6 +46,7 @@ from drillcalc.well.models.well import Well
 
 MOST_ROWS = 12
 _DEPTH_ROUNDING = 0.5  # m; a printed depth is this close to the true one
+_CLOSE = 10.0  # m
 _NEVER = 1e-6  # m/s; stands in for no safe speed when times are compared
 
 
@@ -168,7 +169,7 @@ def _solve(trip: Tripping, cells: Cells, edges: Array) -> tuple[Allowed, list[in
         # In open pipe the pressure at one depth can dip as speed rises, so a rounded-down
         # speed is not safe untested.
         speeds = np.repeat(printed, np.diff(cuts), axis=-1)
-        if not _lower(trip, cells.grid, allowed, stand, depth, speeds):
+        if not (trip.is_open and _lower(trip, cells.grid, allowed, stand, depth, speeds)):
             return allowed, cuts, printed
 
 
@@ -179,11 +180,7 @@ def _samples(cells: Cells, edges: Array) -> tuple[Index, Array]:
     passes a change in the hole, the mud or the slope of the window.
     """
     grid, well, count = cells.grid, cells.well, edges.size - 1
-    hole = open_hole(grid)
-    assert hole is not None
-    points, levels = hole.points, array([row.tvd for row in well.formation])
-    on_a_row = np.abs(points.tvd[:, None] - levels).min(axis=-1) < _DEPTH_ROUNDING
-    marks = [points.md[0], *points.md[on_a_row], *(section.to for section in well.hole)]
+    marks = [*_corners(grid), *(section.to for section in well.hole)]
     marks += [interval.to for interval in well.require_mud().downhole]
     passing = np.unique(np.add.outer(marks, grid.bit_depth - grid.component_bottoms))
     passing = passing[passing < edges[-1]]
@@ -191,6 +188,19 @@ def _samples(cells: Cells, edges: Array) -> tuple[Index, Array]:
     inside = np.searchsorted(edges[1:-1], passing)
     depth = np.concatenate([edges[1:] + _DEPTH_ROUNDING, edges[1:-1] - _DEPTH_ROUNDING, passing])
     return np.concatenate([stands, stands[1:], inside]), np.minimum(depth, edges[-1])
+
+
+def _corners(grid: Grid) -> Iterator[float]:
+    """The depths at which the window changes slope; of several close together, the tightest."""
+    hole = open_hole(grid)
+    assert hole is not None
+    md, tvd, levels = hole.points.md, hole.points.tvd, [row.tvd for row in grid.well.formation]
+    below, above = (np.searchsorted(levels, tvd + each * _DEPTH_ROUNDING) for each in (1, -1))
+    corners = np.flatnonzero(below > above)
+    yield md[0]
+    for bound in (hole.fracture, -hole.pore, *([] if hole.collapse is None else [-hole.collapse])):
+        tightest_first = md[corners[np.argsort(bound[corners])]]
+        yield from tightest_first[np.unique(tightest_first // _CLOSE, return_index=True)[1]]
 
 
 def _lower(
