@@ -146,11 +146,24 @@ def test_without_a_test_the_solver_itself_is_optimized():
         ("string.1.tool={max_flow_rate: 300}", "tool-maximum-flow"),
         ("formation=[{tvd: 0, pore: 9, fracture: 12.45}]", "fracture"),
         ("drilling.rop=680", "cleaning"),
+        ("limits.max_ecd=12.45", "max-ecd"),
+        ("limits.min_annular_velocity=380", "min-annular-velocity"),
         ("bit.inventory=3x20", "nozzle-size"),
     ],
 )
 def test_the_binding_limit_is_named(setting, limit):
     assert optimize(plain_well(setting)).recommendations[0].limited_by == limit
+
+
+def test_the_user_s_margins_are_kept():
+    margins = "limits={fracture_margin: 0.5, pressure_margin: 300, max_hsi: 1}"
+    result = optimize(plain_well(margins, "formation=[{tvd: 0, pore: 9, fracture: 13}]"))
+    direct = optimize(
+        plain_well("pumps.max_pressure=4700", "formation=[{tvd: 0, pore: 9, fracture: 12.5}]")
+    )
+    for one, other in zip(result.recommendations, direct.recommendations, strict=True):
+        assert (one.nozzles, one.flow_rate) == (other.nozzles, pytest.approx(other.flow_rate))
+    assert warned(result, "HSI is outside")
 
 
 def test_jet_velocity_takes_the_lowest_flow_allowed():

@@ -73,6 +73,22 @@ def test_an_underbalanced_well_needs_flow_and_is_warned_of():
     assert any("pumps off" in str(warning) for warning in result.warnings)
 
 
+def test_the_user_s_own_limits_narrow_the_window():
+    own = "limits={max_ecd: 12.58, min_annular_velocity: 150, pore_margin: 0.5}"
+    result = window(plain_well(*TIGHT, own), depths=3)
+    assert from_si(result.flow.lowest, "flow_rate") == pytest.approx(
+        150 * (8.835**2 - 25) / 24.51, 1e-3
+    )
+    assert from_si(result.mud.lightest, "density") == pytest.approx(9.5)
+    direct = window(
+        plain_well(TIGHT[0], "formation=[{tvd: 0, pore: 9, fracture: 12.58}]"), depths=3
+    )
+    assert (result.flow.highest, result.mud.heaviest) == pytest.approx(
+        (direct.flow.highest, direct.mud.heaviest), 1e-5
+    )
+    assert result.flow.highest_limited_by == "max-ecd"
+
+
 def test_without_limits_nothing_is_invented():
     result = window(plain_well("pumps={flow_rate: 400}"), depths=3)
     assert (result.flow.lowest, result.flow.highest, result.mud) == (None, None, None)

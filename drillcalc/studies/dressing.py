@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from drillcalc.physics import bit as jets
-from drillcalc.studies.nozzle_search import PUMP_LIMITS, flow_limits
+from drillcalc.studies.nozzle_search import PUMP_LIMITS
 from drillcalc.studies.nozzle_sets import SPLIT_TOLERANCE, Nozzles, pilot_share
+from drillcalc.studies.own_limits import planning_limits
 from drillcalc.studies.parasitic import Circuit
 from drillcalc.studies.results import (
     Area,
@@ -75,7 +76,7 @@ def dress(circuit: Circuit, flow_rate: float, bit: Bit, reamer: Jets | None) -> 
     slack = dict.fromkeys(PUMP_LIMITS, _FIT_ROUNDING) if circuit.fit else {}
     broken = {
         limit.name: 0
-        for limit in flow_limits(flow, circuit.hole)
+        for limit in planning_limits(flow, circuit.hole)
         if limit.broken and limit.margin < -slack.get(limit.name, 0.0) * limit.bound
     }
     return Dressing(

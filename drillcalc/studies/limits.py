@@ -116,24 +116,12 @@ def cleaning_limits(transport: Transport) -> Iterator[Limit]:
         yield Limit(*names, flow_rate, needed, False, md)
 
 
-def _fracture_limit(transport: Transport, hole: OpenHole | None) -> Iterator[Limit]:
-    if hole:
-        subject = "ECD with cuttings" if transport.rop else "ECD"
-        yield from formation_limit(hole, "fracture", subject, transport.ecd(hole.points))
-
-
 def support_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[Limit]:
     """ECD against pore and collapse pressure. Cuttings may not be there, so they do not count."""
     if hole:
         ecd = flow.ecd(hole.points)
         for name in ("pore", "collapse"):
             yield from formation_limit(hole, name, "ECD", ecd)
-
-
-def circulating_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[Limit]:
-    """ECD against fracture (with cuttings, given `drilling.rop`), pore and collapse pressure."""
-    yield from _fracture_limit(Transport(flow), hole)
-    yield from support_limits(flow, hole)
 
 
 def operating_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[Limit]:
@@ -143,7 +131,9 @@ def operating_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[Limit
     A name may come more than once. With the pumps off, no minimum flow is broken.
     """
     transport = Transport(flow)
-    yield from _fracture_limit(transport, hole)
+    if hole:
+        subject = "ECD with cuttings" if transport.rop else "ECD"
+        yield from formation_limit(hole, "fracture", subject, transport.ecd(hole.points))
     yield from pump_limits(flow)
     yield from flow_range_limits(flow)
     if transport.rop:

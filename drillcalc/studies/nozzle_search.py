@@ -17,9 +17,9 @@ from drillcalc.physics.roots import find_root
 from drillcalc.studies import limits
 from drillcalc.studies.ideal import Envelope
 from drillcalc.studies.nozzle_sets import Nozzles, areas_of, nearest_set
+from drillcalc.studies.own_limits import planning_limits
 from drillcalc.studies.safe_range import SLOWEST, SafeRange, safe_range
 from drillcalc.studies.solver.circulation import Circulation, reamer_imbalance
-from drillcalc.studies.solver.open_hole import OpenHole
 
 _SHORTLIST = 10
 _ESTIMATE_SLACK = 1.005
@@ -33,12 +33,6 @@ class Choice(NamedTuple):
     reamer_nozzles: Nozzles
     flow_rate: float
     case: int
-
-
-def flow_limits(flow: Circulation, hole: OpenHole | None) -> Iterator[limits.Limit]:
-    """The operating limits, and the flow that an underbalanced hole needs to hold it up."""
-    yield from limits.operating_limits(flow, hole)
-    yield from limits.support_limits(flow, hole)
 
 
 @dataclass(frozen=True)
@@ -58,7 +52,7 @@ class Search:
         circuit = self.envelope.circuit
 
         def judge(rates: Array) -> Iterator[limits.Limit]:
-            found = flow_limits(circuit.balanced(rates), circuit.hole)
+            found = planning_limits(circuit.balanced(rates), circuit.hole)
             return (limit for limit in found if limit.name not in PUMP_LIMITS)
 
         return safe_range(judge)
@@ -130,7 +124,7 @@ class Search:
         """Each shortlisted set's range under every limit."""
         hole = self.envelope.circuit.hole
         return safe_range(
-            lambda rates: flow_limits(self._circulate(rates), hole), self.shortlist.size
+            lambda rates: planning_limits(self._circulate(rates), hole), self.shortlist.size
         )
 
     def largest(self, flow_rate: float) -> Choice:

@@ -13,8 +13,9 @@ from drillcalc.studies.arguments import possible
 from drillcalc.studies.dressing import Dressing, dress, dressing_notes
 from drillcalc.studies.ideal import Envelope, Ideal
 from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes
-from drillcalc.studies.nozzle_search import PUMP_LIMITS, Choice, Search, flow_limits
+from drillcalc.studies.nozzle_search import PUMP_LIMITS, Choice, Search
 from drillcalc.studies.nozzle_sets import STOCK_SIZES, Nozzles, bicenter_sets, even_sets
+from drillcalc.studies.own_limits import planning_limits, planning_notes, with_margins
 from drillcalc.studies.parasitic import Circuit, Parasitic, fit_pump_test, pump_test_notes, tangent
 from drillcalc.studies.results import (
     INTERNAL,
@@ -187,6 +188,9 @@ def _envelope(well: Well, design: Well) -> Envelope:
     if pumps.max_pressure is None:
         fix = "add the highest standpipe pressure that the rig may run; the optimum depends on it"
         raise well.refusal(("pumps", "max_pressure"), "is missing", fix)
+    if well.limits.pressure_margin >= pumps.max_pressure:
+        fix = "give the pressure to keep in hand, not the limit itself"
+        raise well.refusal(("limits", "pressure_margin"), "leaves no pump pressure", fix)
     next_run.require_clearance(cells.grid)
     share = 0.0
     if reamer and reamer.area:
@@ -200,7 +204,7 @@ def _envelope(well: Well, design: Well) -> Envelope:
         share = 1 - (bit.size / reamer.size) ** 2  # API RP 13D 10.3.3
     fit = fit_pump_test(well, cells) if pumps.test else None
     circuit = Circuit(cells, open_hole(cells.grid), fit, share)
-    return Envelope(circuit, bit, pumps.max_pressure, pumps.max_power)
+    return Envelope(circuit, bit, pumps.max_pressure - well.limits.pressure_margin, pumps.max_power)
 
 
 def _bit_sets(
@@ -283,7 +287,7 @@ def _conflicts(search: Search) -> tuple[tuple[str, ...], tuple[Message, ...]]:
     if search.flow_rate:
         areas = (jets.nozzle_area(largest.nozzles), jets.nozzle_area(largest.reamer_nozzles))
         flow = circuit.dressed(search.flow_rate, *areas)
-        broken = [limit for limit in flow_limits(flow, circuit.hole) if limit.broken]
+        broken = [limit for limit in planning_limits(flow, circuit.hole) if limit.broken]
         names = tuple({limit.name: 0 for limit in broken})
         even = "With the largest nozzles: "
         reasons = (
@@ -309,7 +313,9 @@ def _curves(envelope: Envelope) -> Curves:
 def _limit_notes(search: Search, found: Sequence[Recommendation]) -> Iterator[Note]:
     circuit = search.envelope.circuit
     cells, well = circuit.cells, circuit.cells.well
-    yield from (each.breach() for each in limits.static_limits(cells, circuit.hole) if each.broken)
+    static = with_margins(well, limits.static_limits(cells, circuit.hole))
+    yield from (limit.breach() for limit in static if limit.broken)
+    yield from planning_notes(well)
     if any(part.motor for part in well.string) and not cells.grid.on_bottom:
         yield Caution("The bit is off bottom, so the motor's operating loss is left out.")
     if not well.drilling.rop:
@@ -330,6 +336,11 @@ def _limit_notes(search: Search, found: Sequence[Recommendation]) -> Iterator[No
                 CRITERIA[found[index].criterion] for index in np.flatnonzero(unclean).tolist()
             ),
         )
+    least, most = well.limits.min_hsi or 0.0, well.limits.max_hsi or np.inf
+    outside = [each for each in found if not least * (1 - 1e-9) <= each.hsi <= most * (1 + 1e-9)]
+    if outside:
+        names = ", ".join(CRITERIA[each.criterion] for each in outside)
+        yield Caution("HSI is outside your `limits` for: {}. Design for one with --hsi.", names)
     if search.hsi and abs(found[-1].hsi / search.hsi - 1) > _HSI_TOLERANCE:
         template = "The target of {:hsi} is out of reach: the closest is {:hsi}."
         yield Caution(template, search.hsi, found[-1].hsi)

@@ -19,12 +19,15 @@ SLOWEST, FASTEST = RUNNING_FLOW_RATE.possible
 _SCAN = array([SLOWEST, *np.geomspace(80, 1280, 5) * GALLON_PER_MINUTE, FASTEST])
 _ZOOMS = 6
 _TOLERANCE = 5e-10
+_ECD_LIMITS = ("fracture", "max-ecd")
 _PHRASES = {
     "cleaning": "hole cleaning",
     "pump-minimum-flow": "the pumps' minimum flow",
     "pump-maximum-flow": "the pumps' maximum flow",
     "tool-minimum-flow": "a tool's minimum flow",
     "tool-maximum-flow": "a tool's maximum flow",
+    "max-ecd": "your highest ECD",
+    "min-annular-velocity": "your lowest annular velocity",
     "pore": "pore pressure",
     "collapse": "collapse pressure",
     "fracture": "fracture pressure",
@@ -109,12 +112,13 @@ def safe_range(judge: Judge, cases: int = 1) -> SafeRange:
     flows = np.broadcast_to(_SCAN[:, None], (_SCAN.size, cases))
     margins = _margins(limits, flows)
     is_floor = np.array([limit.needs_flow for limit in limits], dtype=bool)[:, None, None]
-    if limits and limits[0].name == "fracture":
-        # Cuttings raise ECD as the flow falls, so fracture can bound it from both sides.
-        flows, margins = _find_lowest_ecd(judge, flows, margins)
+    # Cuttings raise ECD as the flow falls, so a limit on it can bound the flow from both sides.
+    if peaked := [index for index, limit in enumerate(limits) if limit.name in _ECD_LIMITS]:
+        flows, margins = _find_lowest_ecd(judge, flows, margins, peaked)
         is_floor = np.broadcast_to(is_floor, margins.shape).copy()
-        below_best = np.arange(len(flows))[:, None] < margins[0].argmax(axis=0)
-        is_floor[0] = below_best & (margins[0].max(axis=0) >= 0)
+        for index in peaked:
+            below_best = np.arange(len(flows))[:, None] < margins[index].argmax(axis=0)
+            is_floor[index] = below_best & (margins[index].max(axis=0) >= 0)
 
     # Reversed for the floors, so that on both sides the scan runs from safe to broken.
     sign = array([[-1.0], [1.0]])
@@ -156,11 +160,14 @@ def _at(values: Array, index: Index, axis: int = 1) -> Array:
     return np.take_along_axis(values, np.expand_dims(index, axis), axis).squeeze(axis)
 
 
-def _find_lowest_ecd(judge: Judge, flows: Array, margins: Array) -> tuple[Array, Array]:
-    """Add flow rates around the best fracture margin while none in the scan keeps that limit."""
+def _find_lowest_ecd(
+    judge: Judge, flows: Array, margins: Array, peaked: list[int]
+) -> tuple[Array, Array]:
+    """Add flow rates around the best margin of the `peaked` limits, while none keeps them."""
     for _ in range(_ZOOMS):
-        best = margins[0].argmax(axis=0)
-        if np.all((margins[0].max(axis=0) >= 0) | (best == 0)):
+        margin = margins[peaked].min(axis=0)
+        best = margin.argmax(axis=0)
+        if np.all((margin.max(axis=0) >= 0) | (best == 0)):
             break
         sides = np.clip(best + np.array([[-1], [1]]), 0, len(flows) - 1)
         extra = (np.take_along_axis(flows, sides, axis=0) + _at(flows, best, axis=0)) / 2

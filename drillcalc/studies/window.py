@@ -11,6 +11,7 @@ from drillcalc.studies import limits
 from drillcalc.studies.arguments import possible
 from drillcalc.studies.next_run import require_clearance
 from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes
+from drillcalc.studies.own_limits import planning_limits, planning_notes, with_margins
 from drillcalc.studies.results import Assumption, Caution, Density, Depth, FlowRate, Note, Result
 from drillcalc.studies.safe_range import SafeRange, Tightest, limit_phrase, safe_range, tightest
 from drillcalc.studies.solver.cells import Cells, build_cells
@@ -25,7 +26,7 @@ from drillcalc.well.models.well import Well
 DEPTHS, MOST_DEPTHS = 100, 2000
 _DEPTHS_PER_PASS = 100  # keeps the solver's arrays small
 _CLOSING_STEPS = 20
-_WEIGHT_LIMITS = ("fracture", "pump-pressure", "pump-power")
+_WEIGHT_LIMITS = ("fracture", "max-ecd", "pump-pressure", "pump-power")
 
 
 @dataclass(frozen=True)
@@ -116,12 +117,11 @@ def _drilling(well: Well, md: Array) -> tuple[Cells, OpenHole | None, SafeRange]
     require_clearance(cells.grid)
     hole = open_hole(cells.grid)
     # Circulation only adds to the static pressure, so a well that holds without it needs no more.
-    weak = hole if any(limit.broken.any() for limit in limits.static_limits(cells, hole)) else None
+    static = with_margins(well, limits.static_limits(cells, hole))
+    weak = any(limit.broken.any() for limit in static)
 
     def judge(rates: Array) -> Iterator[limits.Limit]:
-        flow = circulate(cells, rates)
-        yield from limits.operating_limits(flow, hole)
-        yield from limits.support_limits(flow, weak)
+        return planning_limits(circulate(cells, rates), hole, support=weak)
 
     return cells, hole, safe_range(judge, md.size)
 
@@ -151,10 +151,12 @@ def _mud_windows(cells: Cells, hole: OpenHole, flow_rate: Array) -> list[MudWind
     least, most = (np.full(flow_rate.shape, bound / density) for bound in MUD_DENSITY.possible)
 
     def floor(ratio: Array) -> Tightest:
-        return tightest(limits.static_limits(cells.reweighted(ratio), hole))
+        return tightest(
+            with_margins(cells.well, limits.static_limits(cells.reweighted(ratio), hole))
+        )
 
     def ceiling(ratio: Array) -> Tightest:
-        found = limits.operating_limits(circulate(cells.reweighted(ratio), flow_rate), hole)
+        found = planning_limits(circulate(cells.reweighted(ratio), flow_rate), hole, support=False)
         return tightest(limit for limit in found if limit.name in _WEIGHT_LIMITS)
 
     lightest = -find_root(lambda negated: -floor(-negated).margin, -most, -least)
@@ -204,8 +206,8 @@ def _notes(well: Well, rows: Sequence[WindowDepth], planned: float | None) -> It
     for row in rows:
         if row.mud and row.mud.lightest > density * (1 + 1e-9):
             yield Caution(
-                "From {:depth} the mud is below {} with the pumps off: only circulation holds the "
-                "well, and not through a connection.",
+                "From {:depth} the mud is too light for {} with the pumps off. Circulation may "
+                "make up for it, but not through a connection.",
                 *(row.md, limit_phrase(row.mud.lightest_limited_by)),
             )
             break
@@ -223,11 +225,12 @@ def _notes(well: Well, rows: Sequence[WindowDepth], planned: float | None) -> It
         yield Assumption("Pump pressure is the solver's: `pumps.test` is not used here.")
     if planned is None and rows[0].mud:
         yield Assumption("No flow rate: mud weights are judged at each depth's lowest safe flow.")
-    yield Assumption("The bit is on bottom at each depth, with the file's nozzles and mud.")
+    yield Assumption("At each depth the string is on bottom, with the file's nozzles and mud.")
     cells, last = build_cells(well, well.total_depth, drilling=True), rows[-1].flow
     ends = circulate(cells, array([rate for rate in (last.lowest, last.highest) if rate] or [0.0]))
     yield from capacity_notes(circulate(cells, last.lowest or 0.0))
     yield from cuttings_notes(ends)
     yield from flow_notes(ends)
+    yield from planning_notes(well)
     yield from circulation_notes(cells)
     yield from formation_notes(well, open_hole(cells.grid))
