@@ -94,6 +94,13 @@ def test_a_bad_row_is_shown_at_its_line_in_the_users_units(calc):
     assert "pore.csv:3: 1500 m is not below the row above (2000 m)" in error
 
 
+def test_a_spreadsheet_of_runs_may_have_currency_signs_and_a_total(calc):
+    Path("runs.csv").write_text("Bit,Price,Hours,Footage\nA,$1200,12.5,240\nTotal,$1200,12.5,240\n")
+    result = calc("bit-cost runs.csv --rig-rate $4800/day --trip-time 12 --format json").json
+    assert [run["cost"] for run in result["runs"]] == approx([6100 / 240])
+    assert result["warnings"] == ["runs.csv:3: `Total` sums up other rows; it is left out."]
+
+
 def test_a_five_spot_table_is_told_from_a_drill_off(calc):
     Path("spots.csv").write_text("Time,WOB (lbf),ROP\n10:00,20000,10\n10:20,40000,20\n")
     result = calc("drill-off spots.csv --rpm 100 --format json").json

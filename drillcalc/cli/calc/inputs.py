@@ -1,6 +1,7 @@
 """Reading the options and tables of a calculation, so that every fault is reported at once."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
@@ -23,6 +24,7 @@ Row = dict[str, Any]
 Text = str | None
 Texts = list[str] | None
 
+_SUMMARY = re.compile(r"((grand |sub-?)?totals?|sum|average|avg|mean)\W*", re.IGNORECASE)
 _BothWays = Annotated[
     Units | None,
     typer.Option(
@@ -135,12 +137,19 @@ class Inputs:
         self.files.append(path)
         table = read_table(path, rows.columns, self.system)
         self._oddities += table.oddities
-        read: list[Row] = [{} for _ in table.lines]
-        for index, row in enumerate(read):
-            self.places[f"{rows.argument}[{index}]"] = table.place(index)
+        read: list[Row] = []
+        for index in range(len(table.lines)):
             numbers = {name: float(values[index]) for name, values in table.numbers.items()}
-            row |= {name: value for name, value in numbers.items() if not math.isnan(value)}
+            row: Row = {name: value for name, value in numbers.items() if not math.isnan(value)}
             row |= {name: texts[index] for name, texts in table.texts.items() if texts[index]}
+            if _SUMMARY.fullmatch(row.get("name", "")):
+                place = table.place(index)
+                self._oddities.append(
+                    f"{place}: `{row['name']}` sums up other rows; it is left out."
+                )
+            else:
+                self.places[f"{rows.argument}[{len(read)}]"] = table.place(index)
+                read.append(row)
         return read
 
     def _typed(self, rows: Rows, index: int, text: str) -> Row:

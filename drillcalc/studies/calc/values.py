@@ -6,19 +6,27 @@ from typing import Annotated
 from drillcalc.physics.bit_run import TRIP_TIME_PER_DEPTH
 from drillcalc.studies.arguments import possible
 from drillcalc.studies.results import Assumption, Note
-from drillcalc.units import DAY, HOUR, MINUTE, POUND_FORCE, PSI, Message
+from drillcalc.units import DAY, HOUR, MINUTE, POUND_FORCE, PSI, Message, System, Unit
 from drillcalc.well.errors import InputError, option_error
-from drillcalc.well.measures import Measure
+from drillcalc.well.measures import Measure, Reading
 from drillcalc.well.models.values import BOTTOM, DEEPEST
 
 _KILOPOUND = 1000 * POUND_FORCE
+
+
+class _Money(Measure):
+    """A sum that may have a currency sign before it, as spreadsheets write one."""
+
+    def read(self, text: str, system: System, unit: Unit | None = None) -> Reading:
+        return super().read(text.lstrip("$€£ "), system, unit)
+
 
 DOWNHOLE_PRESSURE = Measure("pressure", (0.0, 50_000 * PSI), (50 * PSI, 30_000 * PSI))
 WEIGHT_ON_BIT = Measure("weight", (0.1 * _KILOPOUND, 200 * _KILOPOUND), (0.0, 120 * _KILOPOUND))
 ROTARY_SPEED = Measure("rotary_speed", (5 / MINUTE, 2000 / MINUTE), (20 / MINUTE, 500 / MINUTE))
 DRILLING_RATE = Measure("rop", (0.01 / HOUR, 1000 / HOUR), (0.1 / HOUR, 300 / HOUR))
-BIT_PRICE = Measure("cost", (0.0, 1e12), (50.0, 1e12))
-RIG_RATE = Measure("cost_per_time", (1 / HOUR, 1e12 / HOUR), (20 / HOUR, 1e12 / HOUR))
+BIT_PRICE = _Money("cost", (0.0, 1e12), (50.0, 1e12))
+RIG_RATE = _Money("cost_per_time", (1 / HOUR, 1e12 / HOUR), (20 / HOUR, 1e12 / HOUR))
 TRIP_TIME = Measure("hours", (MINUTE, 10 * DAY), (0.0, 2 * DAY))
 ROTATING_TIME = Measure("hours", (MINUTE, 2000 * HOUR), (0.0, 500 * HOUR))
 FOOTAGE = Measure("length", (0.01, DEEPEST), (3.5, DEEPEST))
