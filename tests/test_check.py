@@ -73,7 +73,16 @@ def test_check_agrees_with_hydraulics_and_surge(seed):
     broken = {each.name: each for each in check(well).findings if each.severity == "fail"}
     tripping = {name for name in broken if name.startswith(("surge", "swab"))}
     assert set(broken) - tripping == set(hydraulics(well).limits_broken)
-    assert len(tripping) == len(surge(well, well.trip.speed).limits_broken)
+    assert len(tripping) >= len(surge(well, well.trip.speed).limits_broken)
+
+
+def test_surge_is_judged_where_the_collars_pass_a_weak_shoe():
+    weak = "formation=[{tvd: 6000, pore: 9, fracture: 12.1}, {tvd: 6100, pore: 9, fracture: 16}]"
+    well = plain_well(weak, "trip.speed=100")
+    finding = failures(weak, "trip.speed=100")["surge"]
+    at_shoe = surge(well, well.trip.speed, bit_depth=well.shoe_depth)
+    assert finding.value == approx(at_shoe.margins.fracture.value)
+    assert finding.value > surge(well, well.trip.speed).margins.fracture.value
 
 
 def test_what_lacks_data_is_never_passed():

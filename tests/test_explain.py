@@ -78,7 +78,7 @@ def test_optimize(settings):
 
 def test_the_working_ends_on_the_reported_numbers():
     result = hydraulics(load(WELLS / "api-example.yaml"))
-    document = with_working(hydraulics_document(result), explain_hydraulics(result, "collars"))
+    document = with_working(hydraulics_document(result), "collars")
     data = as_dict(document.result)
     values = {
         step["symbol"]: step["value"] for part in data["explanation"] for step in part["steps"]
@@ -96,7 +96,12 @@ def test_the_unit_constants_are_the_standards_own(run):
 
 
 @pytest.mark.parametrize(
-    "arguments", [("hydraulics", "--section", "9"), ("hydraulics", "--explain", "--flow", "1:9:1")]
+    "arguments",
+    [
+        ("hydraulics", "--section", "9"),
+        ("hydraulics", "--explain", "--flow", "1:9:1"),
+        ("surge", "--explain"),
+    ],
 )
 def test_what_cannot_be_explained_is_refused(run, arguments):
     result = run(*arguments, WELLS / "land.yaml")

@@ -4,7 +4,8 @@ from typing import Annotated
 
 import typer
 
-from drillcalc.cli.options import Explaining, WellFile, is_range, read_optional, read_range
+from drillcalc.cli.explaining import Explaining
+from drillcalc.cli.options import WellFile, is_range, read_optional, read_range
 from drillcalc.cli.output import PlottedOutput
 from drillcalc.report.hydraulics import hydraulics_document, sweep_document
 from drillcalc.studies.hydraulics import hydraulics
@@ -32,11 +33,5 @@ def command(
         document = sweep_document(sweep(well, read_range("--flow", flow, FLOW_RATE, well.units)))
     else:
         flow_rate = read_optional("--flow", flow, FLOW_RATE, well.units)
-        result = hydraulics(well, flow_rate)
-        document = hydraulics_document(result)
-        if working.wanted:
-            from drillcalc.report.working import with_working
-            from drillcalc.studies.explain.circulation import explain_hydraulics
-
-            document = with_working(document, explain_hydraulics(result, working.section))
+        document = working.add(hydraulics_document(hydraulics(well, flow_rate)))
     output.emit(document, well)

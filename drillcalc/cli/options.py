@@ -100,29 +100,3 @@ def read_range(option: str, text: str, measure: Measure, system: System) -> Arra
     if steps >= MOST_SWEEP_POINTS:
         raise option_error(option, f"has over {MOST_SWEEP_POINTS:,} points", "take a larger step")
     return array(first + step * np.arange(math.floor(steps + 1e-6) + 1))
-
-
-@dataclass(frozen=True)
-class Explaining:
-    """Whether to show the working, and for which section."""
-
-    explain: Annotated[
-        bool, typer.Option("--explain", help="Show the calculation step by step.")
-    ] = False
-    section: Annotated[
-        str | None,
-        typer.Option(
-            "--section",
-            metavar="NAME",
-            help="The annular section to explain, by number or name. Default: the most loss.",
-        ),
-    ] = None
-
-    @property
-    def wanted(self) -> bool:
-        return self.explain or self.section is not None
-
-    def refuse(self, cause: str, fix: str) -> None:
-        """For a run that has no single calculation to show."""
-        if self.wanted:
-            raise option_error("--explain", cause, fix)

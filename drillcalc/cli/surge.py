@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from drillcalc.cli.explaining import Explaining
 from drillcalc.cli.options import WellFile, is_range, read_optional, read_range, read_value
 from drillcalc.cli.output import PlottedOutput
 from drillcalc.physics.arrays import Array
@@ -94,6 +95,7 @@ def command(
         typer.Option(metavar="MD", help="Also report at this measured depth. Repeatable."),
     ] = None,
     conditions: Conditions,
+    working: Explaining,
     output: PlottedOutput,
 ) -> None:
     """Surge and swab at a speed, or a safe trip schedule.
@@ -106,6 +108,8 @@ def command(
     if speed is None and depths:
         cause = "needs --speed; the schedule checks every depth of the open hole"
         raise option_error("--at", cause, "add --speed, or leave --at out")
+    if speed is None or is_range(speed):
+        working.refuse("needs one speed", "give --speed a single value")
     if speed is None:
         document = trip_schedule_document(trip_schedule(well, **options))
     elif is_range(speed):
@@ -113,7 +117,8 @@ def command(
             surge_sweep(well, _speeds(well, speed), at=depths, **options)
         )
     else:
-        document = surge_document(surge(well, _speeds(well, speed).item(), at=depths, **options))
+        result = surge(well, _speeds(well, speed).item(), at=depths, **options)
+        document = working.add(surge_document(result))
     output.emit(document, well)
 
 

@@ -1,11 +1,24 @@
 """A document with the working of `--explain` added."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import Any
 
 from drillcalc.report.document import Document, Fact, Facts
+from drillcalc.studies.explain.circulation import explain_hydraulics
+from drillcalc.studies.explain.optimize import explain_optimization
+from drillcalc.studies.explain.surge import explain_surge
+from drillcalc.studies.hydraulics import Hydraulics
+from drillcalc.studies.optimize import Optimization
 from drillcalc.studies.results import Step, Working
+from drillcalc.studies.surge import Surge
 from drillcalc.units import Message, System, unit_of
+
+_EXPLAINERS: dict[type, Callable[[Any, str | None], tuple[Working, ...]]] = {
+    Hydraulics: explain_hydraulics,
+    Optimization: explain_optimization,
+    Surge: explain_surge,
+}
 
 
 class _Value(Message):
@@ -20,7 +33,9 @@ class _Value(Message):
         return f"{unit.from_si(self.step.value):z.5g} {unit.name}".strip()
 
 
-def with_working(document: Document, workings: tuple[Working, ...]) -> Document:
+def with_working(document: Document, section: str | None = None) -> Document:
+    """For the document of `hydraulics`, `optimize` or `surge`."""
+    workings = _EXPLAINERS[type(document.result)](document.result, section)
     blocks = [Facts(working.title, list(_lines(working))) for working in workings]
     result = replace(document.result, explanation=workings)
     return replace(document, result=result, blocks=[*document.blocks, *blocks], rows=None)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from drillcalc.physics.arrays import array
 from drillcalc.physics.bit import power_per_area
 from drillcalc.studies.limits import Limit, formation_limit, operating_limits, static_limits
 from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes, friction_notes
@@ -115,9 +116,18 @@ def _tripping(found: Audit, cells: Cells, hole: OpenHole | None) -> None:
     elif well.returns.lines:
         found.skip("returns go up the choke or kill line", *_TRIP_NAMES.values())
     elif hole:
-        limits = _with_margins(well, trip_limits(cells, hole, speed))
-        found.limits += (replace(limit, name=_TRIP_NAMES[limit.name]) for limit in limits)
+        # A depth sees its worst surge as the bit passes it, and its worst swab too.
+        trip = build_cells(well, np.unique(np.minimum(hole.points.md, well.bit_depth)))
+        limits = trip_limits(trip, open_hole(trip.grid), speed)
+        found.limits += map(_worst_of_trip, _with_margins(well, limits))
         found.notes += trip_notes(cells)
+
+
+def _worst_of_trip(limit: Limit) -> Limit:
+    """A limit at many bit depths, at the one where it is tightest."""
+    worst = np.argmin(limit.margin)
+    value, bound, md = (array(each)[worst] for each in (limit.value, limit.bound, limit.md))
+    return replace(limit, name=_TRIP_NAMES[limit.name], value=value, bound=bound, md=md)
 
 
 def _with_margins(well: Well, limits: Iterable[Limit]) -> Iterator[Limit]:
