@@ -1,6 +1,6 @@
 """One well against every limit that it has the data for."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -9,11 +9,12 @@ from drillcalc.physics.arrays import array
 from drillcalc.physics.bit import power_per_area
 from drillcalc.studies.limits import Limit, formation_limit, operating_limits, static_limits
 from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes, friction_notes
+from drillcalc.studies.own_limits import annulus_limits, with_margins
 from drillcalc.studies.results import Caution, Note
 from drillcalc.studies.solver.cells import Cells, build_cells
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
-from drillcalc.studies.transport import cuttings_notes, ecd_with_cuttings
+from drillcalc.studies.transport import cuttings_notes
 from drillcalc.studies.tripping import trip_limits, trip_notes
 from drillcalc.well.models.well import Well
 
@@ -42,7 +43,7 @@ def audit(well: Well) -> Audit:
     hole, found = open_hole(cells.grid), Audit()
     _skip_formation(found, well, hole)
     _circulating(found, cells, hole)
-    found.limits += _with_margins(well, static_limits(cells, hole))
+    found.limits += with_margins(well, static_limits(cells, hole))
     _tripping(found, cells, hole)
     return found
 
@@ -80,11 +81,11 @@ def _circulating(found: Audit, cells: Cells, hole: OpenHole | None) -> None:
         found.skip("no `bit.nozzles`" if rate else "no flow rate in `pumps`", *names)
         found.notes += friction_notes(cells)
         if hole:
-            found.limits += _with_margins(well, _static_fracture(cells, hole))
+            found.limits += with_margins(well, _static_fracture(cells, hole))
         return
     flow = circulate(cells, rate)
-    found.limits += _with_margins(well, operating_limits(flow, hole))
-    found.limits += _own_limits(flow)
+    found.limits += with_margins(well, operating_limits(flow, hole))
+    found.limits += [*annulus_limits(flow), *_hsi_limits(flow)]
     found.notes += [*circulation_notes(flow.cells), *flow_notes(flow), *cuttings_notes(flow)]
     for name, key, value in (
         ("pump-pressure", "pumps.max_pressure", pumps.max_pressure),
@@ -119,7 +120,7 @@ def _tripping(found: Audit, cells: Cells, hole: OpenHole | None) -> None:
         # A depth sees its worst surge as the bit passes it, and its worst swab too.
         trip = build_cells(well, np.unique(np.minimum(hole.points.md, well.bit_depth)))
         limits = trip_limits(trip, open_hole(trip.grid), speed)
-        found.limits += map(_worst_of_trip, _with_margins(well, limits))
+        found.limits += map(_worst_of_trip, with_margins(well, limits))
         found.notes += trip_notes(cells)
 
 
@@ -130,40 +131,9 @@ def _worst_of_trip(limit: Limit) -> Limit:
     return replace(limit, name=_TRIP_NAMES[limit.name], value=value, bound=bound, md=md)
 
 
-def _with_margins(well: Well, limits: Iterable[Limit]) -> Iterator[Limit]:
-    """The limits, each drawn in by the user's margin on it."""
-    own = well.limits
-    margins = {
-        "fracture": own.fracture_margin,
-        "pore": own.pore_margin,
-        "collapse": own.collapse_margin,
-        "pump-pressure": own.pressure_margin,
-    }
-    for limit in limits:
-        if margin := margins.get(limit.name):
-            bound = limit.bound - margin if limit.is_ceiling else limit.bound + margin
-            yield replace(limit, bound=bound, bound_name=f"{limit.bound_name}, with your margin,")
-        else:
-            yield limit
-
-
-def _own_limits(flow: Circulation) -> Iterator[Limit]:
-    grid, well = flow.cells.grid, flow.cells.well
-    own = well.limits
-    if own.max_ecd:
-        top = well.shoe_depth or well.bit_depth
-        points = grid.points(np.clip(grid.edges, top, None))
-        ecd = ecd_with_cuttings(flow, points)
-        subject = "ECD with cuttings" if well.drilling.rop else "ECD"
-        names = ("max-ecd", subject, "your maximum", "density")
-        yield Limit(*names, ecd.max(), own.max_ecd, True, points.md[ecd.argmax()])
-    if own.min_annular_velocity:
-        returning = grid.has_pipe & (flow.annulus.velocity > 0)
-        velocity = np.where(returning, flow.annulus.velocity, np.inf)
-        names = ("min-annular-velocity", "Annular velocity", "your minimum", "velocity")
-        md = grid.bottom[velocity.argmin()]
-        yield Limit(*names, velocity.min(), own.min_annular_velocity, False, md)
-    for end, bound in (("min", own.min_hsi), ("max", own.max_hsi)):
+def _hsi_limits(flow: Circulation) -> Iterator[Limit]:
+    well = flow.cells.well
+    for end, bound in (("min", well.limits.min_hsi), ("max", well.limits.max_hsi)):
         if bound is not None and well.bit:
             hsi = power_per_area(flow.bit_loss * flow.bit_flow_rate, well.bit.size)
             yield Limit(f"{end}-hsi", "HSI", f"your {end}imum", "hsi", hsi, bound, end == "max")
