@@ -18,7 +18,7 @@ from drillcalc.studies import limits
 from drillcalc.studies.ideal import Envelope
 from drillcalc.studies.nozzle_sets import Nozzles, areas_of, nearest_set
 from drillcalc.studies.own_limits import planning_limits
-from drillcalc.studies.safe_range import SLOWEST, SafeRange, safe_range
+from drillcalc.studies.safe_range import FASTEST, SLOWEST, SafeRange, safe_range, tightest
 from drillcalc.studies.solver.circulation import Circulation, reamer_imbalance
 
 _SHORTLIST = 10
@@ -61,11 +61,6 @@ class Search:
     def areas(self) -> Array:
         return areas_of(self.sets)
 
-    def _within(self, low: Array, high: Array) -> tuple[Array, Array]:
-        if self.flow_rate is None:
-            return np.maximum(low, SLOWEST), high
-        return np.maximum(low, self.flow_rate), np.minimum(high, self.flow_rate)
-
     def _hsi(self, flow: Circulation) -> Array:
         return jets.power_per_area(flow.bit_loss * flow.bit_flow_rate, self.envelope.bit.size)
 
@@ -92,7 +87,8 @@ class Search:
     def shortlist(self) -> Index:
         """Positions in `sets`, rising. The largest set, which asks least of the pumps, is last."""
         high, balanced = self._estimates, self.envelope.circuit.balanced
-        low, fastest = self._within(self.allowed.lowest, high)[0], balanced(high, self.areas)
+        low = np.maximum(self.flow_rate or self.allowed.lowest, SLOWEST)
+        fastest = balanced(high, self.areas)
         safe, chosen = low <= high * _ESTIMATE_SLACK, {len(self.sets) - 1}
         for criterion in self.criteria:
             flow = fastest
@@ -127,16 +123,22 @@ class Search:
             lambda rates: planning_limits(self._circulate(rates), hole), self.shortlist.size
         )
 
+    @cached_property
+    def _safe(self) -> Mask:
+        if self.flow_rate is None:
+            return self.ranges.is_open
+        flow = self._circulate(np.full(self.shortlist.size, self.flow_rate))
+        return tightest(planning_limits(flow, self.envelope.circuit.hole)).margin >= -1e-9
+
     def largest(self, flow_rate: float) -> Choice:
         return Choice(self.sets[-1], self._reamers[-1], flow_rate, self.shortlist.size - 1)
 
     def best(self, criterion: str) -> Choice | None:
         """None where no set has a safe flow rate."""
-        low, high = self._within(self.ranges.lowest, self.ranges.highest)
-        safe = self.ranges.is_open & (low <= high * (1 + 1e-9))
+        safe, low = self._safe, np.maximum(self.ranges.lowest, SLOWEST)
         if not safe.any():
             return None
-        rate = np.where(safe, self.flow_rate or high, SLOWEST)
+        rate = np.where(safe, self.flow_rate or np.minimum(self.ranges.highest, FASTEST), SLOWEST)
         if criterion == "hsi" and self.flow_rate is None:
 
             def excess(trial: Array) -> Array:
