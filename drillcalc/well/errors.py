@@ -72,8 +72,9 @@ def refusal_of(problems: list[Problem], most: int) -> InputError:
 def nearest(word: str, choices: Iterable[str]) -> str | None:
     """The choice that a word is most likely a slip for, if any."""
     known = list(choices)
-    close = get_close_matches(word[:100], known, n=1)
-    close += [name for name in known if sorted(name) == sorted(word) or (word and word in name)]
+    close = [name for name in known if sorted(name) == sorted(word)]
+    close += get_close_matches(word[:100], known, n=1)
+    close += [name for name in known if word and word in name]
     return next(iter(close), None)
 
 

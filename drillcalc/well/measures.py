@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from drillcalc.units import QUANTITIES, System, Unit, find_unit, unit_of
@@ -51,11 +52,14 @@ class Measure:
 
     def read(self, text: str, system: System, unit: Unit | None = None) -> Reading:
         """Read text in its own unit, or else in `unit`, or else in the system's unit."""
+        if _PLAIN.fullmatch(text):  # nearly every value, so it skips the rest
+            value = (unit or unit_of(self.quantity, system)).to_si(float(text))
+            if self._is_usual(value):
+                return Reading(value)
         numbers, spelling = split_number(text)
         unit = self.unit(spelling, system) if spelling else unit or unit_of(self.quantity, system)
-        if len(numbers) == 1 and self._is_usual(value := unit.to_si(numbers[0])):
-            return Reading(value)
-        possible = [number for number in numbers if _within(unit.to_si(number), self.possible)]
+        low, high = _widened(self.possible)
+        possible = [number for number in numbers if low <= unit.to_si(number) <= high]
         usual = [number for number in possible if self._is_usual(unit.to_si(number))]
         if not possible:
             allowed = _span(self.possible, unit)
@@ -87,7 +91,13 @@ class Measure:
         )
 
     def _is_usual(self, value: float) -> bool:
-        return _within(value, self.possible) and _within(value, self.usual or self.possible)
+        low, high = self._quiet
+        return low <= value <= high
+
+    @cached_property
+    def _quiet(self) -> tuple[float, float]:
+        (low, high), usual = _widened(self.possible), _widened(self.usual or self.possible)
+        return max(low, usual[0]), min(high, usual[1])
 
     def unit(self, spelling: str, system: System | None) -> Unit:
         """The unit that is spelt this way. Given a system, a refusal also names its unit."""
@@ -115,14 +125,13 @@ class Measure:
         return "; ".join(hints[:2]) or None
 
 
+@lru_cache(maxsize=1024)
 def split_number(text: str) -> tuple[list[float], str]:
     """The number or numbers that text can mean, and the unit that follows.
 
     >>> split_number('8-1/2"'), split_number("1,250 ft")
     (([8.5], '"'), ([1250.0, 1.25], 'ft'))
     """
-    if _PLAIN.fullmatch(text):
-        return [float(text)], ""
     spaced = _VULGAR_FRACTION.sub(r" \1", text.translate(_TYPOGRAPHY))
     plain = re.sub(r"(?<=\d)(?=[²³¹⁰-⁹])", "^", spaced).replace("º", "°")
     plain = unicodedata.normalize("NFKC", plain).replace("⁄", "/").strip()
@@ -152,9 +161,10 @@ def _candidates(match: re.Match[str]) -> list[float]:
     return [number for number in numbers if math.isfinite(number)]
 
 
-def _within(value: float, bounds: tuple[float, float]) -> bool:
+def _widened(bounds: tuple[float, float]) -> tuple[float, float]:
+    """So that a value typed at a bound is inside it, whatever its unit."""
     low, high = bounds
-    return low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
+    return low - 1e-9 * abs(low), high + 1e-9 * abs(high)
 
 
 def _show(number: float, unit: Unit) -> str:

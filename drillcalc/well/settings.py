@@ -6,8 +6,8 @@ from typing import Any
 
 from drillcalc.well.errors import InputError, Place, option_error
 from drillcalc.well.source import Key, Scalar, Source, Tree, dotted
-from drillcalc.well.yaml_reader import MOST_NESTING, plain_key, read_yaml
-from drillcalc.well.yaml_text import tidied
+from drillcalc.well.yaml_reader import plain_key, read_yaml
+from drillcalc.well.yaml_text import MOST_NESTING, tidied
 
 
 def apply_setting(source: Source, setting: str) -> None:

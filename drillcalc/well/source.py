@@ -8,7 +8,7 @@ from pathlib import Path
 from drillcalc.well.errors import Place, Problem
 
 Key = tuple[str | int, ...]
-_LINE_END = re.compile("\r*\n|[\r\x85\u2028\u2029]")
+_LINE_END = re.compile("\r?\r?\n|[\r\x85\u2028\u2029]")
 
 
 class Scalar(str):

@@ -5,6 +5,7 @@ twelve, and a well named `NO` keeps its name.
 """
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import pairwise
 from typing import Any
@@ -13,9 +14,9 @@ import yaml
 
 from drillcalc.well.errors import InputError, Problem
 from drillcalc.well.source import Key, Scalar, Source, Tree
-from drillcalc.well.yaml_text import HASH, syntax_error, tidied
+from drillcalc.well.yaml_text import HASH, MOST_NESTING, TOO_DEEP, syntax_error, tidied
 
-MOST_NESTING = 20
+MOST_VALUES = 100_000
 MOST_REPEATED_VALUES = 20_000
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -80,12 +81,12 @@ class _Reader:
 
     def __init__(self, text: str, source: Source) -> None:
         self.source = source
-        self.next = _LOADER(text).get_event
+        self.next: Callable[[], Any] = _LOADER(text).get_event
         self.lines: dict[Key, int] = {}
         self.problems: list[Problem] = []
         self.oddities: list[str] = []
         self.anchors: dict[str, tuple[Key, Tree]] = {}
-        self.repeated = 0
+        self.values = self.repeated = 0
 
     def document(self, root: Key) -> Tree:
         tree: Tree | None = None
@@ -102,6 +103,10 @@ class _Reader:
 
     def _node(self, event: Any, key: Key, flow: bool) -> Tree:
         kind = type(event)
+        self.values += 1
+        if self.values > MOST_VALUES:
+            cause = f"the file has more than the limit of {MOST_VALUES:,} values"
+            raise InputError(self._problem(event, key[:1], cause, "move long lists to a table"))
         if kind is yaml.AliasEvent:
             if event.anchor not in self.anchors:
                 cause = f"no `&{event.anchor}` is complete above this `*{event.anchor}`"
@@ -124,8 +129,7 @@ class _Reader:
 
     def _check_nesting(self, event: Any, key: Key) -> None:
         if len(key) >= MOST_NESTING:
-            cause = f"is nested deeper than the limit of {MOST_NESTING} levels"
-            raise InputError(self._problem(event, key[:1], cause, "check the brackets"))
+            raise InputError(self._problem(event, key[:1], *TOO_DEEP))
 
     def _scalar(self, event: Any, key: Key, flow: bool) -> Scalar:
         text = event.value
@@ -187,7 +191,7 @@ class _Reader:
         merges = []
         name, last = "", None
         while type(event := self.next()) is not yaml.MappingEndEvent:
-            if type(event) is not yaml.ScalarEvent:
+            if not _is_scalar(event):
                 cause, fix = "a key must be a plain word", "check the brackets and colons"
                 raise InputError(self._problem(event, key, cause, fix))
             word, value = event.value, self.next()
@@ -222,9 +226,10 @@ class _Reader:
     def _stray(self, event: Any, key: Key, before: str) -> Problem:
         """Words after a comma inside {...} that are not `key: value`."""
         cause = f"the comma after `{before}` ends this value, and `{event.value}` has no key"
-        fix = f'write `key: value`; if the comma is part of a name, write "{before}, {event.value}"'
-        if key[-1] != "name" and event.value[:1].isdigit():
-            fix = "write decimals with a point, and a list in [brackets]"
+        if key[-1] == "name":
+            fix = f'write `key: value`, or quote a name with a comma: "{before}, {event.value}"'
+        else:
+            fix = "write `key: value`, decimals with a point, and a list in [brackets]"
         return self._problem(event, key, cause, fix)
 
     def _merge(self, block: dict[str, Tree], key: Key, merged: Tree, event: Any) -> None:
@@ -239,10 +244,14 @@ class _Reader:
                 block[name] = self._copy((*origin, name), part[name], (*key, name), event)
 
 
+def _is_scalar(event: Any) -> bool:
+    return type(event) is yaml.ScalarEvent
+
+
 def _splits_number(before: Any, after: Any) -> bool:
     """Whether only a comma, with no space, stands between the digits of two plain values."""
     return (
-        type(before) is yaml.ScalarEvent
+        _is_scalar(before)
         and not (before.style or after.style)
         and after.start_mark.index - before.end_mark.index == 1
         and before.value[-1:].isdigit()

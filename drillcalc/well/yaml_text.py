@@ -9,23 +9,27 @@ from drillcalc.well.source import Source
 
 HASH = "\ue023"  # stands for a `#` that is part of a name, until the text has been parsed
 
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\xad\x1a"))
-_SPACES = dict.fromkeys([0xA0, 0x0C, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000], " ")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff\xad"))
+_SPACES = dict.fromkeys([0xA0, *range(0x2000, 0x200B), 0x202F, 0x205F, 0x3000], " ")
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _SMART_QUOTED = re.compile(
     r"""(^|[:,\[{-])( *)(?:[“„”]([^\n“„]{0,200}?)[”“"]|[‘‚]([^\n‘]{0,200}?)[’‘])"""
     r"(?= *(?:[,:\]}#]|$))",
     re.MULTILINE,
 )
+_FENCE = re.compile(r"^```\w* *$", re.MULTILINE)
 _BULLET = re.compile(r"^( *)[–—−•](?= )", re.MULTILINE)
 _CRAMPED = re.compile(r"^( *+(?:- ++)*+\w[\w ]*+:(?=[^\s\\/])| *+-(?=\{))", re.MULTILINE)
 _CRAMPED_BRACKET = re.compile(r":(?=[\[{,}])")
 _NUMBER_SIGN = re.compile(r"(\bname *:(?:[^#\n,}]{0,200}?[^\s#,}])? )#(?=[A-Z]?-?\d)", re.I)
 
+MOST_NESTING = 20
+TOO_DEEP = (f"is nested deeper than the limit of {MOST_NESTING} levels", "check the brackets")
 _SYNTAX = {
+    "nesting depth": TOO_DEEP,
     "mapping values are not allowed": (
         "a colon stands where no key can begin",
-        "line this key up with the keys around it; put a name that holds `: ` in quotes",
+        "line this key up with its block, with a colon after it; quote a name that holds `: `",
     ),
     "find expected ':'": ("a key has no colon", "write it as `key: value`"),
     "a quoted scalar": (
@@ -47,6 +51,7 @@ def tidied(source: Source) -> str:
         text = _BULLET.sub(r"\1-", text.translate(_INVISIBLE | _SPACES))
         text = _SMART_QUOTED.sub(_plain_quoted, text)
     text = text.replace("\x1a", "").replace("\x0c", " ")
+    text = _FENCE.sub("", text) if "```" in text else text
     if match := _UNPRINTABLE.search(text):
         place = source.place_of_line(text.count("\n", 0, match.start()) + 1)
         cause = f"holds the control character U+{ord(match[0]):04X}"

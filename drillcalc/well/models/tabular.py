@@ -79,13 +79,13 @@ def _from_table(
         for index, block in enumerate(blocks)
         for fault in block.faults()
     ]
-    refusals = []
+    refusals: dict[tuple[str, str], Fault] = {}  # a column that is missing spoils every row alike
     for fault in faults or across(blocks):
         place = table.place(int(fault.key[0]), "".join(map(str, fault.key[1:])))
         if fault.odd:
             context.note(place, fault.cause)
         else:
-            refusals.append(fault._replace(place=place))
+            refusals.setdefault((place.key, str(fault.cause)), fault._replace(place=place))
     if refusals:
-        raise Faults(refusals[:MOST_PROBLEMS])
+        raise Faults(list(refusals.values())[:MOST_PROBLEMS])
     return tuple(blocks)

@@ -21,6 +21,7 @@ MOST_ROWS = 100_000
 MOST_PROBLEMS = 20
 _BLANKS = ("", "-", "--", "–", "—", "n/a", "na", "nan", "null", "none")
 _LABEL = re.compile(r"\W*[^\W\d_]{3}")
+_GARBLED = re.compile(r"[-+]?\d\S*|#[A-Z/0]+[!?]?")
 _STATED_LENGTH = {
     "m": re.compile(r"\b(met(er|re)s|units?\W+m)\b", re.IGNORECASE),
     "ft": re.compile(r"\b(feet|units?\W+ft)\b", re.IGNORECASE),
@@ -79,7 +80,7 @@ def read_table(path: str | Path, columns: Sequence[Column], system: System) -> T
         for each in found:
             cells = [each.cell(cells) for _, cells in rows]
             _note_doubts(sheet, each, cells, mark, table)
-            _note_stated_unit(each, [*sheet.titles, *remarks], table)
+            _note_stated_unit(each, found, [*sheet.titles, *remarks], table)
             problems += _read_column(each, cells, mark, table)
     if problems:
         problems.sort(key=lambda problem: problem.place.line or 0)
@@ -143,38 +144,49 @@ def _is_value(cell: str) -> bool:
 
 
 def _data_rows(sheet: Sheet, found: list[_Found], table: Table) -> tuple[list[Row], list[str]]:
-    """The rows of data, and the text of the others. Only a footer of words passes in silence."""
+    """The rows of data, and the text of the others."""
     numeric = sorted((each for each in found if each.column.measure), key=lambda at: at.position)
     rows: list[Row] = []
-    others: list[tuple[Row, bool]] = []
+    others: list[Row] = []
     for count, row in enumerate(sheet.rows()):
         if count >= MOST_ROWS:
             cause = f"has more than the limit of {MOST_ROWS:,} rows"
             raise file_error(sheet.path, cause, "thin it out, or split it")
         cells = [each.cell(row[1]) for each in numeric or found]
-        has_values = any(map(_is_value, cells)) if numeric else any(cells)
-        is_labelled = numeric and _LABEL.match(cells[0]) and cells[0].lower() not in _BLANKS
-        if has_values and not is_labelled:
+        is_labelled = _LABEL.match(cells[0]) and cells[0].lower() not in _BLANKS
+        if any(map(_is_value, cells)) and not is_labelled if numeric else any(cells):
             rows.append(row)
         elif not _repeats_header(sheet, row[1]):
-            others.append((row, has_values))
+            others.append(row)
     if not rows:
         fix = "add rows of numbers below the header"
         raise file_error(sheet.path, "has no rows of data", fix, sheet.header_line)
-    skipped = [(row, values) for row, values in others if values or row[0] < rows[-1][0]]
-    for (line, cells), has_values in skipped:
+    _account_for(others, rows[-1][0], sheet, found, table)
+    return rows, [" ".join(cells) for _, cells in others]
+
+
+def _account_for(
+    others: list[Row], last_line: int, sheet: Sheet, found: list[_Found], table: Table
+) -> None:
+    """Refuse or warn of rows that are not data. Only a footer of words passes in silence."""
+    skipped = []
+    for line, cells in others:
         place = Place(str(sheet.path), line, text=_typed(sheet, cells))
-        names = sum(
-            any(at.column.rank(Heading(cell)) is not None for cell in cells) for at in found
-        )
-        if line < rows[-1][0] and (has_values or names > 1 or is_unit_row(cells)):
+        wanted = [each.cell(cells) for each in found if each.column.measure]
+        has_values = any(map(_is_value, wanted))
+        if line < last_line and (has_values or is_unit_row(cells) or _is_header(cells, found)):
             cause = "is not a row of numbers, yet more rows follow it"
             raise InputError(Problem(place, cause, "mend or remove it; keep one table to a file"))
+        if line < last_line or has_values or any(map(_GARBLED.fullmatch, wanted)):
+            skipped.append(place)
     if skipped:
-        line, cells = skipped[0][0]
-        oddity = f"`{_typed(sheet, cells)[:60]}` is not a row of numbers and was skipped"
-        _note(table, Place(str(sheet.path), line), oddity, len(skipped))
-    return rows, [" ".join(cells) for (_, cells), _ in others]
+        oddity = f"`{skipped[0].text[:60]}` is not a row of numbers and was skipped"
+        _note(table, skipped[0], oddity, len(skipped))
+
+
+def _is_header(cells: list[str], found: list[_Found]) -> bool:
+    named = (any(at.column.rank(Heading(cell)) is not None for cell in cells) for at in found)
+    return sum(named) > 1
 
 
 def _repeats_header(sheet: Sheet, cells: list[str]) -> bool:
@@ -228,15 +240,24 @@ def _note_doubts(
         _note(table, table.place(row, at.column.name), doubt, len(doubts))
 
 
-def _note_stated_unit(at: _Found, remarks: list[str], table: Table) -> None:
-    """Warn where a title or a footer speaks of metres and the column is read in feet."""
+def _note_stated_unit(at: _Found, found: list[_Found], remarks: list[str], table: Table) -> None:
+    """Warn where a column has no unit, and a like column, a title or a footer gives another."""
     if at.unit or not at.column.measure:
         return
-    used = unit_of(at.column.measure.quantity, table.system).name
-    stated = [name for name, words in _STATED_LENGTH.items() if any(map(words.search, remarks))]
-    if used in _STATED_LENGTH and stated and used not in stated:
-        oddity = f"was read in {used}, but the text around the table speaks of {stated[0]}; "
-        oddity += f"if so, head it `{at.column.name} [{stated[0]}]`"
+    quantity = at.column.measure.quantity
+    used = unit_of(quantity, table.system).name
+    stated = [
+        other.unit.name
+        for other in found
+        if other.unit and other.column.measure and other.column.measure.quantity == quantity
+    ]
+    if used in _STATED_LENGTH:
+        stated += [
+            name for name, words in _STATED_LENGTH.items() if any(map(words.search, remarks))
+        ]
+    if stated and used not in stated:
+        oddity = f"was read in {used}, but the rest of the table speaks of {stated[0]}; "
+        oddity += f"if that is its unit, head it `{at.column.name} [{stated[0]}]`"
         _note(table, Place(str(table.path), key=at.column.name), oddity, 1)
 
 

@@ -16,7 +16,9 @@ Row = tuple[int, list[str]]
 Span = tuple[int, int]
 
 _MOST_UNPACKED = 10  # times the limit on the file's own size
-_WORD = re.compile(r"\S+")
+_PHRASE = re.compile(r"\S+(?: \S+)*")
+_RUN_OF_NUMBERS = re.compile(r"[-\d.,eE+]+(?: [-\d.,eE+]+)+")
+_LETTER = re.compile(r"[^\W\d]")
 
 
 @contextmanager
@@ -44,18 +46,17 @@ def delimited_rows(lines: Iterable[str], delimiter: str, name: str) -> Iterator[
 
 
 def aligned_cells(line: str, spans: list[Span]) -> list[str]:
-    """The words of a line; if they are not one to a column, by the heading each stands under."""
+    """A line's cells by the heading that each stands under, or else simply its words."""
     words = line.split()
-    if len(words) == len(spans):
+    if len(words) == len(spans) and not _LETTER.search(line):
         return words
     cells = [""] * len(spans)
-    for word in _WORD.finditer(line.expandtabs()):
-        under = [
-            at for at, span in enumerate(spans) if span[0] < word.end() > word.start() < span[1]
-        ]
-        if len(under) != 1:
+    for phrase in _PHRASE.finditer(line.expandtabs()):
+        left, right = phrase.span()
+        under = [at for at, (start, end) in enumerate(spans) if start <= right and left <= end]
+        if len(under) != 1 or cells[under[0]] or _RUN_OF_NUMBERS.fullmatch(phrase[0]):
             return words
-        cells[under[0]] = f"{cells[under[0]]} {word[0]}".strip()
+        cells[under[0]] = phrase[0]
     return cells
 
 

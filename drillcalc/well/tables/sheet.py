@@ -140,7 +140,8 @@ def _in_text(blank: Sheet) -> Iterator[_Candidate]:
                 rows.extend(delimited_rows(lines, delimiter, str(blank.path)))
             yield from _headers(replace(blank, delimiter=delimiter), rows)
     for pattern in _ALIGNED_HEADINGS:
-        for number, line in enumerate(lines[:MOST_TITLE_LINES], start=1):
+        for number, _ in _searched(list(enumerate(map(str.split, lines), start=1))):
+            line = lines[number - 1]
             if len(line.split()) < 2 or re.search(r"[;|]|,\S", line):
                 continue
             words = list(pattern.finditer(line.expandtabs()))
@@ -155,9 +156,19 @@ def _aligned_sample(lines: list[str], spans: list[Span]) -> list[Row]:
     return list(enumerate((aligned_cells(line, spans) for line in lines), start=1))
 
 
+def _searched(rows: list[Row]) -> Iterator[Row]:
+    """The rows that may be the header. Titles are short, so a wide table needs few searched."""
+    filled = 0
+    for row in rows[:MOST_TITLE_LINES]:
+        yield row
+        filled += sum(map(bool, row[1]))
+        if filled > 2 * MOST_COLUMNS:
+            return
+
+
 def _headers(sheet: Sheet, rows: list[Row]) -> Iterator[_Candidate]:
     above: list[str] = []
-    for row in rows[:MOST_TITLE_LINES]:
+    for row in _searched(rows):
         yield from ((headed, rows.copy) for headed in _headed(sheet, row, above))
         above = row[1]
 
@@ -185,18 +196,24 @@ def is_unit_row(cells: list[str]) -> bool:
     return not any(map(_is_number, cells)) and any(map(is_unit, cells))
 
 
+def _only_units(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell.strip()]
+    return len(cells) > 1 and bool(filled) and all(map(is_unit, filled))
+
+
 def _with_surroundings(sheet: Sheet, sample: list[Row]) -> Sheet:
     titles = tuple(" ".join(cells) for line, cells in sample if line < sheet.header_line)
     below = [row for row in sample if row[0] > sheet.header_line]
     below = [row for row in below if not all(map(_RULE.fullmatch, row[1]))]
-    if below and is_unit_row(below[0][1]):
-        line, units = below.pop(0)
+    above = [row for row in sample if row[0] == sheet.header_line - 1 and _only_units(row[1])]
+    unit_rows = [below.pop(0)] if below and is_unit_row(below[0][1]) else above
+    for line, units in unit_rows:
         if sheet.delimiter == ALIGNED and len(units) != len(sheet.headings):
             fix = "put each unit under its heading, or beside it as in `MD (ft)`"
             raise file_error(sheet.path, "the units do not line up with the headings", fix, line)
         pairs = zip_longest(sheet.headings, units[: len(sheet.headings)], fillvalue="")
         headings = tuple(Heading(pair[0][0], str(pair[1]).strip()) for pair in pairs)
-        sheet = replace(sheet, headings=headings, last_header_line=line)
+        sheet = replace(sheet, headings=headings, last_header_line=max(line, sheet.header_line))
     # A workbook's numbers have no mark, so they prove nothing about those that it holds as text.
     cells = (cell for _, row in below for cell in row if not sheet.worksheet)
     return replace(sheet, titles=titles, decimal=decimal_mark(cells))

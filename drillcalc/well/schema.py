@@ -1,0 +1,120 @@
+"""A JSON Schema of the well file, made from the models, for editors to complete and check keys."""
+
+from typing import Any
+
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+from pydantic_core import core_schema
+
+from drillcalc.units import QUANTITIES, SYSTEMS
+from drillcalc.well.measures import Measure
+from drillcalc.well.models.base import Reader
+from drillcalc.well.models.well import Well
+
+# By key, or by block and key where blocks use one word differently. Blocks have their docstrings.
+_MEANINGS = {
+    "format": "The version of the file format.",
+    "name": "The name that reports show.",
+    "units": "What bare numbers mean, and how reports print.",
+    "method": "The friction method.",
+    "hole": "The sections of the well, top down.",
+    "string": "The components of the string, top down.",
+    "survey": "Stations top down, or the path of a table. Left out, the well is vertical.",
+    "formation": "The pressure window by true vertical depth, or the path of a table.",
+    "HoleSection.kind": "What the wall is.",
+    "Pumps.kind": "The type of pump.",
+    "fit": "The rheology model that is fitted to the readings.",
+    "hthp": "Viscometer tests at temperature and pressure.",
+    "Trip.speed": "The planned peak speed, or a time such as 90 s/stand.",
+    "id": "Inside diameter.",
+    "od": "Outside diameter.",
+    "to": "Measured depth of the bottom.",
+    "md": "Measured depth.",
+    "tvd": "True vertical depth.",
+    "inc": "Inclination from vertical.",
+    "azi": "Azimuth.",
+    "pore": "Pore pressure, as an equivalent density.",
+    "fracture": "Fracture pressure, as an equivalent density.",
+    "collapse": "Collapse pressure, as an equivalent density.",
+    "washout": "Volume beyond gauge, as a share of the gauge volume.",
+    "eccentricity": "From 0 for centred pipe to 1 for pipe against the wall.",
+    "roughness": "Wall roughness.",
+    "Component.length": "One component may leave this out, and then fills to the bit.",
+    "bypass": "The share of the flow that is lost to the annulus here.",
+    "float": "Whether a float valve stops flow up the string.",
+    "depth": "Measured depth. Left out: the bottom of the hole.",
+    "nozzles": "Sizes in 32nds of an inch: [12, 12, 13], or 2x12 + 13.",
+    "tfa": "Total flow area, in place of nozzles.",
+    "readings": "Viscometer readings, as r/min: dial degrees. 600 and 300 are needed.",
+    "pv": "Plastic viscosity; with yp, in place of readings.",
+    "yp": "Yield point, in dial degrees or lbf/100 ft².",
+    "downhole": "Depth intervals whose mud properties are known, top down.",
+    "string_density": "The density inside the string, if it differs.",
+    "loss": "The pressure loss at flow_rate.",
+    "operating_loss": "The further loss while drilling.",
+    "Pumps.speed": "Strokes a minute of each pump, in place of flow_rate.",
+    "Pumps.count": "The number of like pumps that are running.",
+    "Pumps.efficiency": "Volumetric efficiency.",
+    "max_power": "The limit on hydraulic power.",
+    "Pumps.max_pressure": "The limit on standpipe pressure.",
+    "booster_flow_rate": "Flow added at the bottom of the riser.",
+    "test": "Standpipe pressures measured at several flow rates.",
+    "case": "The standard set of surface equipment.",
+    "back_pressure": "Pressure held on the annulus at surface.",
+    "rop": "Rate of penetration. With it, cuttings load and hole cleaning are computed.",
+    "rpm": "Rotary speed.",
+}
+
+
+def well_schema() -> dict[str, Any]:
+    """The schema. It describes keys and words in their plain spelling, and checks no physics."""
+    schema = Well.model_json_schema(schema_generator=_Generator)
+    for block, definition in {"Well": schema, **schema["$defs"]}.items():
+        for key, entry in definition["properties"].items():
+            inner = schema["$defs"].get(entry.get("$ref", "").rpartition("/")[2], {})
+            meaning = _MEANINGS.get(f"{block}.{key}") or _MEANINGS.get(key)
+            meaning = (
+                meaning or inner.get("description") or f"{key.replace('_', ' ').capitalize()}."
+            )
+            entry["description"] = f"{meaning} {entry.get('description', '')}".strip()
+    heading = {"title": "drillcalc well file", "description": "A well, as drillcalc reads it."}
+    return {"$schema": _Generator.schema_dialect, **heading, **schema} | heading
+
+
+class _Generator(GenerateJsonSchema):
+    """Describes what is typed, where pydantic would describe what is held."""
+
+    def function_plain_schema(
+        self, schema: core_schema.PlainValidatorFunctionSchema
+    ) -> JsonSchemaValue:
+        reader = schema.get("metadata", {}).get("reader")
+        if not isinstance(reader, Reader):
+            return super().function_plain_schema(schema)
+        if reader.measure is None:
+            return {"enum": reader.choices}
+        return {"type": ["number", "string"], "description": _bare_number(reader.measure)}
+
+    def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
+        """A key may be left out, but not left empty."""
+        return self.generate_inner(schema["schema"])
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> JsonSchemaValue:
+        """Numbers' defaults are held in SI, so an editor must not offer them."""
+        entry = self.generate_inner(schema["schema"])
+        default = schema.get("default")
+        return entry | {"default": default} if default in entry.get("enum", ()) else entry
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def sort(self, value: JsonSchemaValue, parent_key: str | None = None) -> JsonSchemaValue:
+        return value
+
+
+def _bare_number(measure: Measure) -> str:
+    units = QUANTITIES[measure.quantity].units
+    if not any(units):
+        return "A plain number; a share may be written as 10%."
+    if len(set(units)) == 1:
+        return f"Give a unit, or it is in {units[0]}."
+    each = ", ".join(f"{system}: {unit}" for system, unit in zip(SYSTEMS, units, strict=True))
+    return f"Give a unit, or it takes the file's ({each})."
