@@ -77,23 +77,23 @@ def _meant(key: Key) -> str | None:
     word, known = str(key[-1]), _fields_at(key[:-1])
     if named := [name for name in known if word in _OTHER_WORDS.get(name, ())]:
         return named[0]
-    return None if _home(key) else nearest(word, known)
+    return None if _homes(key) else nearest(word, known)
 
 
-def _home(key: Key) -> Key | None:
-    """The block just around or just inside this one that has such a key: an indentation slip."""
+def _homes(key: Key) -> list[Key]:
+    """Where such a key belongs in the blocks just around or inside this one."""
     block = key[:-1]
     outer = block[:-2] if block and isinstance(block[-1], int) else block[:-1]
     nearby = [*([outer] if block else []), *((*block, name) for name in _fields_at(block))]
-    homes = [other for other in nearby if key[-1] in _fields_at(other)]
-    return (*homes[0], key[-1]) if homes and (len(homes) == 1 or homes[0] == outer) else None
+    homes = [(*other, key[-1]) for other in nearby if key[-1] in _fields_at(other)]
+    return homes if len(homes) <= 2 else []
 
 
 def _fix_for_unknown(key: Key) -> str:
     if guess := _meant(key):
         return f"did you mean `{guess}`?"
-    if home := _home(key):
-        return f"did you mean `{dotted(home)}`? Check the indentation"
+    if homes := _homes(key):
+        return f"did you mean `{'` or `'.join(map(dotted, homes))}`? Check the indentation"
     return suggest(str(key[-1]), _fields_at(key[:-1]))
 
 

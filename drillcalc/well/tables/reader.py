@@ -125,8 +125,8 @@ def _find_column(headings: Sequence[Heading], column: Column) -> list[_Found]:
     if not ranked and refusal:
         raise refusal
     if not ranked and column.required:
-        names = ", ".join(f"`{name}`" for name in dict.fromkeys([column.name, *column.spellings]))
-        fix = f"head one with any of {', '.join(names.split(', ')[:4])}"
+        names = list(dict.fromkeys(name.strip() for name in (column.name, *column.spellings)))
+        fix = f"head one with any of `{'`, `'.join(names[:4])}`"
         raise BadValue("the table has no such column", fix)
     best = ranked[min(ranked)] if ranked else []
     if len(best) > 1:
