@@ -88,6 +88,8 @@ def test_a_gauge_that_reads_less_than_the_pipe_alone_hits_a_bound_and_says_so():
 def test_a_log_that_cannot_be_matched_is_warned_of(log):
     result = calibrate(plain_well(), changed(log, "standpipe_pressure", slice(None), 0.3))
     assert any("does not match this log" in str(each) for each in result.warnings)
+    result = calibrate(plain_well(), changed(log, "ecd", slice(None), 0.8))
+    assert any("ECD is still" in str(each) for each in result.warnings)
 
 
 def test_the_fit_does_not_see_the_rows_that_test_it(log):

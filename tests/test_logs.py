@@ -186,6 +186,10 @@ def test_doubt_is_a_question_that_column_answers(read, header, question, answer)
     assert log.standpipe_pressure == pytest.approx([2500 * PSI])
 
 
+def test_a_lone_depth_in_a_log_by_time_is_warned_of(read):
+    assert "taken as the bit's depth" in read(HEADER.replace("bit", "hole"), *ROWS).warnings[0]
+
+
 def test_log_units_serve_only_columns_without_one(read):
     log = read("depth_ft,flow,spp", "1000,1800,200", units="metric")
     assert [*log.bit_depth, *log.flow_rate] == pytest.approx([304.8, 0.03])

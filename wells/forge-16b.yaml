@@ -2,7 +2,8 @@
 # Sizes and stations: McLennan et al. 2023, doi:10.15121/1998591, from extracts by L. O'Callaghan
 # (CC BY 4.0). The survey is thinned, and the short subs and collars are merged.
 # Not recorded: viscosity (taken as water's), tool joints, surface lines, and the motor's and the
-# MWD's losses. Without them this file explains well under half of the gauge's 1540 psi off bottom.
+# MWD's losses. Without them this file explains well under half of the gauge's 1540 psi off bottom;
+# `drillcalc calibrate` fits the rest to the rig's log.
 name: Utah FORGE 16B(78)-32
 units: field
 hole:

@@ -10,7 +10,8 @@ from drillcalc.physics.arrays import Array, array
 _MEDIAN_TO_DEVIATION = 1.4826  # the standard deviation of a normal sample over its median size
 _CAUCHY_WIDTH = 2.385  # in standard deviations; as efficient as least squares to 95%
 _MOST_CORRELATION = 0.9
-_ROUNDS = 40
+_PLENTY = 12
+_ROUNDS, _LEAD = 40, 10
 
 
 class Prior(NamedTuple):
@@ -33,13 +34,14 @@ class Fit(NamedTuple):
         return np.sqrt(np.diag(self.covariance))
 
 
-def robust_fit(design: Array, target: Array, priors: Sequence[Prior], least_noise: float) -> Fit:
+def robust_fit(design: Array, target: Array, priors: Sequence[Prior], usual_noise: float) -> Fit:
     """The x that best gives `design` @ x = `target`, whose rows are in the order of the log.
 
     Minimises Σ w (r / s)² + Σ ((x − mean) / deviation)² within the bounds, again and again, with
-    Cauchy weights w = 1 / (1 + (r / 2.385 σ)²). σ comes from the median residual r, and is at least
-    `least_noise`. Neighbouring rows share their errors, so s² = σ² (1 + c) / (1 − c), where c is
-    the correlation between one residual and the next.
+    Cauchy weights w = 1 / (1 + (r / 2.385 σ)²). σ comes from the median residual r, less one for
+    each unknown; so that a few rows cannot look exact, it is at least `usual_noise` over the square
+    of the number of spare rows. Neighbouring rows share their errors, so s² = σ² (1 + c) / (1 − c),
+    where c is the correlation between one residual and the next.
     """
     from scipy.optimize import lsq_linear
 
@@ -47,10 +49,15 @@ def robust_fit(design: Array, target: Array, priors: Sequence[Prior], least_nois
     scaled, rest = design * deviation, target - design @ mean
     bounds = ((low - mean) / deviation, (high - mean) / deviation)
     identity, residual = np.eye(mean.size), rest
-    for _ in range(_ROUNDS):
-        noise = max(_MEDIAN_TO_DEVIATION * float(np.median(np.abs(residual))), least_noise)
+    spare = max(target.size - mean.size, 1)
+    least_noise = usual_noise / min(spare, _PLENTY) ** 2
+    for count in range(_ROUNDS):
+        typical = float(np.median(np.sort(np.abs(residual))[-spare:]))
+        noise = max(_MEDIAN_TO_DEVIATION * typical, least_noise)
         weight = 1 / (1 + (residual / (_CAUCHY_WIDTH * noise)) ** 2)
-        row_scale = np.sqrt(weight / _redundancy(residual * weight)) / noise
+        # The rows lead at first; else the priors' own misfit would pass for noise, and keep them.
+        doubt = noise * _redundancy(residual * weight) ** 0.5 if count > _LEAD else least_noise
+        row_scale = np.sqrt(weight) / doubt
         system = np.vstack([scaled * row_scale[:, None], identity])
         wanted = np.append(rest * row_scale, np.zeros(mean.size))
         steps = lsq_linear(system, wanted, bounds, method="bvls").x

@@ -6,7 +6,7 @@ from pathlib import Path
 from drillcalc.report.document import Document, Fact, Facts, Paragraphs
 from drillcalc.report.rig_log import log_blocks, log_charts
 from drillcalc.studies.calibrate import NAMES, Calibrated
-from drillcalc.units import Message, words
+from drillcalc.units import QUANTITIES, SYSTEMS, Message, to_si, words
 
 _ERROR_NAMES = {
     "off_bottom": "Standpipe off bottom",
@@ -55,8 +55,19 @@ def _factors(result: Calibrated) -> Iterator[Fact]:
         remark = (
             ", at its bound" if factor.at_bound else ", not determined" * (not factor.determined)
         )
-        parts = (factor.value, factor.uncertainty, places.get(name, ""), remark)
+        parts = (
+            factor.value,
+            _visible(factor.uncertainty, factor.quantity),
+            places.get(name, ""),
+            remark,
+        )
         yield Fact(NAMES[name], Message(f"{value} ± {value}{{}}{{}}", *parts))
+
+
+def _visible(uncertainty: float, quantity: str) -> float:
+    """An uncertainty, but never so small that it would print as zero in any system."""
+    steps = zip(QUANTITIES[quantity].decimals, SYSTEMS, strict=True)
+    return max(uncertainty, *(to_si(0.51 * 10.0**-places, quantity, at) for places, at in steps))
 
 
 def _tested_on(result: Calibrated) -> Message:

@@ -84,4 +84,4 @@ def _agreement(result: Monitored) -> Iterator[Fact]:
 
 def _charts(result: Monitored) -> list[Plot]:
     starts = [event.first_row for event in result.events]
-    return log_charts(result.readings, {"Predicted": result.prediction}, starts)
+    return log_charts(result.readings, {"Predicted": result.prediction.curves}, starts)

@@ -8,7 +8,7 @@ import numpy as np
 from drillcalc.physics.arrays import Array, Index, array
 from drillcalc.report.chart import Axis, Plot, Rule, Series
 from drillcalc.report.document import Block, Column, Fact, Facts, Table
-from drillcalc.studies.rig.prediction import Prediction
+from drillcalc.studies.rig.prediction import Curves
 from drillcalc.studies.rig.readings import Readings
 from drillcalc.studies.rig.summary import LogSummary
 from drillcalc.units import Message
@@ -35,7 +35,7 @@ def _rows(summary: LogSummary) -> Iterator[Fact]:
 
 def log_charts(
     readings: Readings,
-    predictions: Mapping[str, Prediction],
+    predictions: Mapping[str, Curves],
     marked: Sequence[int] = (),
     cut: int | None = None,
 ) -> list[Plot]:

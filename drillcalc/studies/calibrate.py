@@ -22,10 +22,17 @@ from drillcalc.studies.results import (
 )
 from drillcalc.studies.rig import factors as fitting
 from drillcalc.studies.rig.factors import LEAST_PERIODS, Factor, Periods, with_factors
-from drillcalc.studies.rig.prediction import Prediction, motor_loss, predict, prediction_notes
+from drillcalc.studies.rig.prediction import (
+    Curves,
+    Prediction,
+    motor_loss,
+    predict,
+    prediction_notes,
+)
 from drillcalc.studies.rig.readings import SENSOR_OFFSET, Readings, readings_of
 from drillcalc.studies.rig.states import States, states_of
 from drillcalc.studies.rig.summary import LogSummary, log_notes, log_summary
+from drillcalc.units import POUND_PER_GALLON
 from drillcalc.well.logs.log import Log
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.string import Tool
@@ -44,6 +51,8 @@ NAMES = {
 }
 _ENTANGLED = 0.9
 _POOR_FIT = 0.05
+_POOR_ECD = 0.1 * POUND_PER_GALLON
+_NOTICEABLE_MOTOR = 0.02  # of standpipe pressure
 
 
 @dataclass(frozen=True)
@@ -94,8 +103,8 @@ class Calibrated(Result):
     log: LogSummary
     well: Annotated[Well, INTERNAL] = field(repr=False, compare=False)
     readings: Annotated[Readings, INTERNAL] = field(repr=False, compare=False)
-    before: Annotated[Prediction, INTERNAL] = field(repr=False, compare=False)
-    after: Annotated[Prediction, INTERNAL] = field(repr=False, compare=False)
+    before: Annotated[Curves, INTERNAL] = field(repr=False, compare=False)
+    after: Annotated[Curves, INTERNAL] = field(repr=False, compare=False)
     last_row: Annotated[int, INTERNAL] = field(repr=False, compare=False)
 
 
@@ -110,32 +119,20 @@ def calibrate(
     possible("holdout", holdout, HOLDOUT)
     possible("sensor_offset", sensor_offset or 0.0, SENSOR_OFFSET)
     states = states_of(log)
-    before = predict(well, log, states)
-    readings = readings_of(log, states, before, sensor_offset)
+    # The pressure window plays no part in the fit, and is the costliest part of a prediction.
+    prediction = predict(well.model_copy(update={"formation": ()}), log, states)
+    readings = readings_of(log, states, prediction, sensor_offset)
     circulated = np.cumsum(states.duration * states.steady)
-    last = (
-        int(np.searchsorted(circulated, (1 - holdout) * circulated[-1]))
-        if holdout
-        else len(log) - 1
-    )
+    last = int(np.searchsorted(circulated, (1 - holdout) * circulated[-1]))
+    last = last if holdout else len(log) - 1
     seen = np.arange(len(log)) <= last
-
-    def periods(rows: Mask, measured: Array) -> Periods:
-        return fitting.periods_of(rows & seen, measured, log, states, before)
-
-    off, on = (periods(rows, readings.pressure) for rows in (states.off_bottom, states.on_bottom))
-    still = periods(~np.isnan(readings.esd), readings.esd)
-    still = still._replace(flow_rate=np.zeros_like(still.flow_rate))
-    downhole = Periods(*np.hstack([periods(states.steady, readings.ecd), still]))
-    if (
-        max(each.depth.size for each in (off, on, downhole)) < LEAST_PERIODS
-        or not states.steady.any()
-    ):
-        fix = "give a log with about 15 minutes of steady flow or more, or lower --holdout"
-        raise log.refusal(f"has too little steady circulation: {states.steady.sum()} rows", fix)
+    off, on, downhole = _periods(seen, readings, prediction)
     reference = _reference(well, off, on, downhole)
-    fitted, factors, notes = _fit(before.well, off, on, downhole, reference)
-    after = predict(fitted, log, states)
+    fitted, factors, notes = _fit(prediction.well, off, on, downhole, reference)
+    before = prediction.curves
+    del prediction, circulated  # a long log has no room for two
+    prediction = predict(fitted, log, states)
+    after = prediction.curves
     errors = _misses(~seen if holdout else seen, states, readings, before, after)
     return Calibrated(
         name=well.name,
@@ -155,9 +152,26 @@ def calibrate(
             *_error_notes(errors, holdout),
             *log_notes(well, log, states, sensor_offset),
             *_file_notes(well),
-            *prediction_notes(well, after),
+            *prediction_notes(well, prediction),
         ),
     )
+
+
+def _periods(seen: Mask, readings: Readings, prediction: Prediction) -> tuple[Periods, ...]:
+    """Those of the standpipe gauge off bottom and on bottom, and those of the downhole gauge."""
+    log, states = readings.log, readings.states
+
+    def periods(rows: Mask, measured: Array) -> Periods:
+        return fitting.periods_of(rows & seen, measured, log, states, prediction)
+
+    off, on = (periods(rows, readings.pressure) for rows in (states.off_bottom, states.on_bottom))
+    still = periods(~np.isnan(readings.esd), readings.esd)
+    still = still._replace(flow_rate=np.zeros_like(still.flow_rate))
+    found = (off, on, Periods(*np.hstack([periods(states.steady, readings.ecd), still])))
+    if max(each.depth.size for each in found) < LEAST_PERIODS or not states.steady.any():
+        fix = "give a log with about 15 minutes of steady flow or more, or lower --holdout"
+        raise log.refusal(f"has too little steady circulation: {states.steady.sum()} rows", fix)
+    return found
 
 
 def _reference(well: Well, off: Periods, on: Periods, downhole: Periods) -> Reference:
@@ -196,7 +210,7 @@ def _fit(
         well = with_factors(
             well, motor_operating_loss=loss.value, motor_rop=rop, motor_rop_share=share
         )
-        if not has_motor and loss.value > 0.02 * np.median(on.measured):
+        if not has_motor and loss.value > _NOTICEABLE_MOTOR * np.median(on.measured):
             template = "The gauge reads {:pressure} more on bottom, but the string lists no motor."
             notes.append(Caution(template, loss.value))
     elif has_on:
@@ -221,7 +235,7 @@ def _as_given(well: Well, name: str) -> Factor:
 
 
 def _misses(
-    tested: Mask, states: States, readings: Readings, before: Prediction, after: Prediction
+    tested: Mask, states: States, readings: Readings, before: Curves, after: Curves
 ) -> Misses:
     def miss(rows: Mask, quantity: str, measured: Array, predicted: list[Array]) -> Miss | None:
         at = np.flatnonzero(rows & tested & ~np.isnan(measured))
@@ -260,6 +274,9 @@ def _error_notes(errors: Misses, holdout: float) -> Iterator[Note]:
         if miss and miss.after > _POOR_FIT:
             template = "The calibrated model is still {:percent} out {} bottom: it does not match "
             yield Caution(template + "this log, or something changed during it.", miss.after, name)
+    if errors.ecd and errors.ecd.after > _POOR_ECD:
+        template = "Calibrated ECD is still {:density} out: check the mud weight and the survey."
+        yield Caution(template, errors.ecd.after)
 
 
 def _file_notes(well: Well) -> Iterator[Note]:

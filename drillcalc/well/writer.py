@@ -10,7 +10,7 @@ import yaml
 
 from drillcalc.units import System, from_si, unit_of
 from drillcalc.well.errors import InputError, file_error
-from drillcalc.well.load import load_text
+from drillcalc.well.load import MOST_WELL_BYTES, load_text
 from drillcalc.well.models.calibration import Calibration
 from drillcalc.well.models.well import Well
 from drillcalc.well.source import Source
@@ -58,6 +58,10 @@ def calibrated_text(well: Well, comments: Sequence[str] = ()) -> str:
     wanted = tree | {"calibration": _calibration(well.calibration, well.units)}
     # Where the layout or an alias defeats editing block by block, every block is written anew.
     for text in (_edited(well, tree), "".join(_dump(tree[name], name) for name in tree)):
+        if len((text + ending).encode()) > MOST_WELL_BYTES:
+            raise file_error(
+                source.name, "is too large with its tables written in", "thin them out"
+            )
         with suppress(InputError):
             if load_text(text + ending).source.tree == wanted:
                 return text + ending

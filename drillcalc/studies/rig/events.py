@@ -108,12 +108,13 @@ class Watch:
     ) -> Event:
         log, first, last = self.readings.log, int(rows[0]), int(rows[-1])
         values = departure[rows]
-        size = _median(values)
+        size, states = _median(values), self.readings.states
+        span = float(states.clock[last] - states.clock[first] + states.duration[first])
         return Event(
             kind=kind,
             start=log.moment(first),
             end=log.moment(last),
-            duration=None if log.time is None else float(log.time[last] - log.time[first]),
+            duration=None if log.time is None else span,
             bit_depth=float(log.bit_depth[first]),
             end_bit_depth=float(log.bit_depth[last]),
             quantity="pressure" if pressure else "density",

@@ -27,8 +27,8 @@ PRIORS = {
 LEAST_PERIODS = 3
 _MOST_PERIODS = 400
 _PERIOD = 5 * MINUTE
-_LEAST_PRESSURE_NOISE = 0.001  # of the reading
-_LEAST_DENSITY_NOISE = 0.003 * POUND_PER_GALLON
+_PRESSURE_NOISE = 0.01  # of the reading
+_DENSITY_NOISE = 0.05 * POUND_PER_GALLON
 _WELL_KNOWN_SHARE = 0.25
 _WORTH_A_TERM = 2**0.5  # standard uncertainties; Akaike's criterion for one more unknown
 
@@ -100,11 +100,11 @@ def fit_annulus(well: Well, periods: Periods) -> dict[str, Factor]:
     names = ("annulus_friction", "static_offset")
     design = np.column_stack([friction, np.ones_like(friction)])
     priors = [PRIORS[name] for name in names]
-    fit = robust_fit(design, periods.measured - rest, priors, _LEAST_DENSITY_NOISE)
-    return {
-        "annulus_friction": _factor(names[0], "ratio", fit, 0),
-        "static_offset": _factor(names[1], "density", fit, 1),
-    }
+    fit = robust_fit(design, periods.measured - rest, priors, _DENSITY_NOISE)
+    factors = {"static_offset": _factor("static_offset", "density", fit, 1)}
+    if friction.any():
+        factors["annulus_friction"] = _factor("annulus_friction", "ratio", fit, 0)
+    return factors
 
 
 def _unexplained(well: Well, periods: Periods) -> tuple[Array, Array, Array]:
@@ -132,11 +132,11 @@ def fit_string(
     design, target = columns / periods.measured[:, None], (excess + string) / periods.measured
     names = ("string_friction", "unlisted_tools", "constant_loss")
     priors = [PRIORS[name] for name in names]
-    fit = robust_fit(design, target, priors, _LEAST_PRESSURE_NOISE)
+    fit = robust_fit(design, target, priors, _PRESSURE_NOISE)
     constant = _factor("constant_loss", "pressure", fit, 2)
     if fit.values[2] < _WORTH_A_TERM * fit.deviations[2]:
         constant = replace(constant, value=0.0)
-        fit = robust_fit(design[:, :2], target, priors[:2], _LEAST_PRESSURE_NOISE)
+        fit = robust_fit(design[:, :2], target, priors[:2], _PRESSURE_NOISE)
     factors = {
         "string_friction": _factor("string_friction", "ratio", fit, 0),
         "unlisted_tools": _factor("unlisted_tools", "pressure", fit, 1),
@@ -151,7 +151,7 @@ def fit_motor(well: Well, periods: Periods, rop: float | None) -> dict[str, Fact
     load = periods.rop / rop - 1 if rop else np.zeros_like(excess)
     design = np.column_stack([np.ones_like(load), load]) / periods.measured[:, None]
     priors = [PRIORS["motor_operating_loss"]] * 2
-    fit = robust_fit(design, excess / periods.measured, priors, _LEAST_PRESSURE_NOISE)
+    fit = robust_fit(design, excess / periods.measured, priors, _PRESSURE_NOISE)
     loss = _factor("motor_operating_loss", "pressure", fit, 0)
     share = Factor("ratio", 0.0)
     if rop and fit.deviations[1] < _WELL_KNOWN_SHARE * loss.value:

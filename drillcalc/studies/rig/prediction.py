@@ -6,6 +6,7 @@ A long log is solved at a lattice of bit depths, flow rates and mud weights, and
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -37,6 +38,13 @@ _SLOWEST_TRANSPORT = 0.25  # of the mud's speed; a steady balance has no bound w
 _FAR_OFF_BOTTOM = 30.0  # m
 
 
+class Curves(NamedTuple):
+    """The part of a prediction that is compared with the gauges."""
+
+    standpipe_pressure: Array
+    ecd: Array
+
+
 @dataclass(frozen=True)
 class Prediction:
     """One value for each row. Densities are at the bit, and all but `esd` include the cuttings."""
@@ -53,6 +61,10 @@ class Prediction:
     margins: dict[
         str, Array
     ]  # of the clean annulus to each limit of the open hole, at its tightest
+
+    @property
+    def curves(self) -> Curves:
+        return Curves(self.standpipe_pressure, self.ecd)
 
 
 def deepened(well: Well, depth: float) -> Well:
@@ -220,6 +232,6 @@ def prediction_notes(well: Well, prediction: Prediction) -> Iterator[Note]:
         cutting = cutting_of(well)
         template = "Cuttings of {:diameter} and {:density}, from the logged ROP, load the annulus."
         yield Assumption(template, cutting.diameter, cutting.density)
-    heat = well.temperature
-    if heat and prediction.well is not well and (heat.bottomhole or heat.circulating_bottomhole):
+    heat, is_deeper = well.temperature, prediction.well.total_depth > well.total_depth
+    if heat and is_deeper and (heat.bottomhole or heat.circulating_bottomhole):
         yield Caution("The bottomhole temperature is taken as that of the log's deeper bottom.")

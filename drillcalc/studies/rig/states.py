@@ -65,7 +65,8 @@ def states_of(log: Log) -> States:
     duration = np.where(gap, usual, step)
     duration[0], gap[0] = usual, False
     flow = np.where(log.flow_rate < PUMPS_OFF, 0.0, log.flow_rate)
-    earlier = np.maximum(window_start(clock, MINUTE) - 1, 0)
+    last_minute = window_start(clock, MINUTE)
+    earlier = np.maximum(last_minute - 1, 0)
     smooth = window_mean(log.flow_rate, window_start(clock, SMOOTHING))
     pumping = flow > 0
     changing = pumping & (np.abs(smooth - smooth[earlier]) > _FLOW_CHANGE * smooth)
@@ -77,9 +78,9 @@ def states_of(log: Log) -> States:
     clearance = hole - log.bit_depth
     loaded = pumping & (clearance < _ON_BOTTOM)
     if log.time is not None:
-        advancing = hole > hole[np.maximum(window_start(clock, _SETTLING) - 1, 0)]
+        advancing = hole > hole[earlier[earlier]]
         if log.rop is not None:
-            turning = window_sum(~(log.rop <= 0), window_start(clock, MINUTE)) > 0
+            turning = window_sum(~(log.rop <= 0), last_minute) > 0
             advancing = turning if log.hole_depth is None else advancing | turning
         loaded &= advancing
     upset = gap | changing | _switches(pumping) | _switches(bypassed)

@@ -39,7 +39,12 @@ def read_log(
         cause = "has no rows of data with one cell for each heading"
         raise file_error(path, cause, "check that the file is whole, and its separators")
     header = Header(cells.place, cells.headings, cells.descriptions, examples)
-    picks = _with_roles(map_columns(header, columns, units), header)
+    found = map_columns(header, columns, units)
+    picks = _with_roles(dict(found), header)
+    if "time" in picks and "bit_depth" not in found:
+        depth = cells.headings[picks["bit_depth"].position].text
+        doubt = f"`{depth}` is taken as the bit's depth; if it is the hole's, trips are misjudged."
+        cells.warnings = (*cells.warnings, doubt)
     try:
         values, dated = _gather(cells, picks, progress)
         return _log(cells, picks, values, dated)
