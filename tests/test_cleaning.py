@@ -191,7 +191,7 @@ def test_limits_broadcast_over_flow_rate_and_bit_depth():
 
 
 def test_zero_flow_is_refused():
-    with pytest.raises(InputError, match="flow_rate"):
+    with pytest.raises(InputError, match="--flow"):
         cleaning(plain_well("pumps.flow_rate=0"))
 
 

@@ -140,7 +140,9 @@ def test_colour_is_for_terminals_and_yields_to_no_color():
     assert green not in process(*arguments, FORCE_COLOR="1", NO_COLOR="1", TERM="xterm").stdout
 
 
-@pytest.mark.parametrize("command", ["hydraulics"])
+@pytest.mark.parametrize(
+    "command", ["hydraulics", "optimize", "cleaning", "window", "surge", "check"]
+)
 def test_everyday_commands_start_without_heavy_imports(command):
     imports = process("-X", "importtime", "-m", "drillcalc", command, LAND).stderr.decode()
     assert "numpy" in imports

@@ -10,10 +10,9 @@ from drillcalc import InputError, hydraulics, load, load_text
 from drillcalc.physics.friction import Duct, api
 from drillcalc.physics.surge import laminar_clinging
 from drillcalc.studies.solver.cells import build_cells
-from drillcalc.studies.solver.open_hole import open_hole
 from drillcalc.studies.surge import surge
 from drillcalc.studies.surge_sweep import surge_sweep
-from drillcalc.studies.tripping import trip_limits
+from drillcalc.studies.tripping import trip_limits, tripping
 from drillcalc.units import FOOT, FOOT_PER_MINUTE, GRAVITY, INCH, POUND_PER_GALLON, PSI
 from tests.wells import PLAIN, WELLS, plain_well, random_well
 
@@ -230,7 +229,7 @@ def test_margins_are_the_least_in_the_whole_open_hole():
     assert result.depths[1].fracture_margin > 0
     assert cased.fracture_margin is None
     cells = build_cells(well)
-    limits = trip_limits(cells, open_hole(cells.grid), SIXTY)
+    limits = trip_limits(tripping(cells.well), cells, SIXTY)
     assert [limit.margin for limit in limits] == pytest.approx(
         [weak.fracture_margin, weak.pore_margin]
     )

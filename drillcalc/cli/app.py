@@ -6,7 +6,6 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Annotated, Any
 
 import typer
@@ -89,8 +88,6 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
     """The application, with the one command that `arguments` name, or else with all of them."""
     app = typer.Typer(callback=_root, **_SETTINGS)
     for name in [name for name in arguments[:1] if name in COMMANDS] or COMMANDS:
-        if not find_spec(f"drillcalc.cli.{COMMANDS[name]}"):
-            continue
         module = import_module(f"drillcalc.cli.{COMMANDS[name]}")
         if hasattr(module, "SUBCOMMANDS"):
             group = typer.Typer(help=module.__doc__, **_SETTINGS)

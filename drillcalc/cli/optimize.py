@@ -4,6 +4,7 @@ from typing import Annotated
 
 import typer
 
+from drillcalc.cli.explaining import Explaining
 from drillcalc.cli.options import WellFile, read_optional
 from drillcalc.cli.output import PlottedOutput
 from drillcalc.report.optimize import optimize_document
@@ -34,11 +35,12 @@ def command(
         str | None, typer.Option(metavar="NOZZLES", help="The rig's stock, such as 4x12,6x14.")
     ] = None,
     to_depth: Annotated[
-        str | None, typer.Option(metavar="DEPTH", help="Design for the end of the next run.")
+        str | None, typer.Option(metavar="MD", help="Design for the end of the next run.")
     ] = None,
     mud_weight: Annotated[
         str | None, typer.Option(metavar="DENSITY", help="Design for a new mud weight.")
     ] = None,
+    working: Explaining,
     output: PlottedOutput,
 ) -> None:
     """Nozzles and a flow rate that keep every limit.
@@ -62,6 +64,6 @@ def command(
         to_depth=read_optional("--to-depth", to_depth, BOTTOM, well.units),
         mud_density=read_optional("--mud-weight", mud_weight, MUD_DENSITY, well.units),
     )
-    output.emit(optimize_document(result), well)
+    output.emit(working.add(optimize_document(result)), well)
     if not result.feasible:
         raise typer.Exit(1)

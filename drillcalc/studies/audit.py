@@ -15,7 +15,7 @@ from drillcalc.studies.solver.cells import Cells, build_cells
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
 from drillcalc.studies.transport import cuttings_notes
-from drillcalc.studies.tripping import trip_limits, trip_notes
+from drillcalc.studies.tripping import trip_limits, trip_notes, tripping
 from drillcalc.well.models.well import Well
 
 _OWN_LIMITS = ("max_ecd", "min_annular_velocity", "min_hsi", "max_hsi")
@@ -44,7 +44,7 @@ def audit(well: Well) -> Audit:
     _skip_formation(found, well, hole)
     _circulating(found, cells, hole)
     found.limits += with_margins(well, static_limits(cells, hole))
-    _tripping(found, cells, hole)
+    _tripping(found, well, hole)
     return found
 
 
@@ -110,18 +110,19 @@ def _static_fracture(cells: Cells, hole: OpenHole) -> Iterator[Limit]:
             yield limit
 
 
-def _tripping(found: Audit, cells: Cells, hole: OpenHole | None) -> None:
-    well, speed = cells.well, cells.well.trip.speed
+def _tripping(found: Audit, well: Well, hole: OpenHole | None) -> None:
+    speed = well.trip.speed
     if not speed:
         found.skip("no `trip.speed` or --speed", *_TRIP_NAMES.values())
     elif well.returns.lines:
         found.skip("returns go up the choke or kill line", *_TRIP_NAMES.values())
     elif hole:
         # A depth sees its worst surge as the bit passes it, and its worst swab too.
-        trip = build_cells(well, np.unique(np.minimum(hole.points.md, well.bit_depth)))
-        limits = trip_limits(trip, open_hole(trip.grid), speed)
+        depths = sorted(set(np.minimum(hole.points.md, well.bit_depth).tolist()))
+        trip = tripping(well)
+        limits = trip_limits(trip, build_cells(well, array(depths)), speed)
         found.limits += map(_worst_of_trip, with_margins(well, limits))
-        found.notes += trip_notes(cells)
+        found.notes += trip_notes(trip)
 
 
 def _worst_of_trip(limit: Limit) -> Limit:

@@ -18,7 +18,7 @@ from drillcalc.studies.cleaning_sections import (
     cleaning_profile,
     cleaning_sections,
 )
-from drillcalc.studies.notes import well_notes
+from drillcalc.studies.notes import calibration_notes, well_notes
 from drillcalc.studies.results import (
     INTERNAL,
     Assumption,
@@ -34,7 +34,13 @@ from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.circulation import circulate
 from drillcalc.studies.solver.mud_notes import mud_notes
 from drillcalc.studies.solver.open_hole import open_hole
-from drillcalc.studies.transport import Transport, cutting_of, drilled_size, transport_notes
+from drillcalc.studies.transport import (
+    Transport,
+    capacity_notes,
+    cutting_of,
+    drilled_size,
+    transport_notes,
+)
 from drillcalc.studies.volumes import annulus_volume
 from drillcalc.units import DEGREE, Message
 from drillcalc.well.errors import option_error
@@ -83,7 +89,7 @@ def cleaning(well: Well, flow_rate: float | None = None, rop: float | None = Non
     cells = build_cells(well, cuts=cleaning_cuts(well))
     rate = flow_rate_of(well, flow_rate)
     if rate == 0:
-        raise option_error("flow_rate", "is zero, so nothing is carried", "pass --flow above zero")
+        raise option_error("--flow", "is zero, so nothing is carried", "pass --flow above zero")
     transport = Transport(circulate(cells, rate))
     if not transport.carrying.any():
         cause = "the bit is above the inlet of the choke and kill lines"
@@ -94,7 +100,7 @@ def cleaning(well: Well, flow_rate: float | None = None, rop: float | None = Non
     broken = [limit for limit in limits.cleaning_limits(transport) if limit.broken]
     max_rop = float(np.nanmin(profile.max_rop))
     booster = _booster(transport, sections)
-    practice = _extended_reach(transport)
+    practice, lowest = _extended_reach(transport), worst.min_flow_rate
     return Cleaning(
         name=well.name,
         flow_rate=rate,
@@ -114,7 +120,9 @@ def cleaning(well: Well, flow_rate: float | None = None, rop: float | None = Non
             *(limit.breach() for limit in broken),
             *_advice(transport, sections),
             *(_high_angle_notes(transport, practice) if practice else ()),
+            *(capacity_notes(circulate(cells, lowest)) if lowest and lowest < rate else ()),
             *well_notes(cells.grid),
+            *calibration_notes(well),
             *mud_notes(cells),
             *transport_notes(transport),
         ),

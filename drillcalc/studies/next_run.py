@@ -18,7 +18,7 @@ def drilled_to(well: Well, depth: float) -> Well:
     depth = float(possible("to_depth", depth, BOTTOM))
     if depth <= well.shoe_depth:
         cause = Message("{:depth} is not below the shoe at {:depth}", depth, well.shoe_depth)
-        raise option_error("to_depth", cause, "give a depth in open hole", well.units)
+        raise option_error("--to-depth", cause, "give a depth in open hole", well.units)
     *above, last = well.sections_above(depth)
     if last.kind != "open":
         above.append(last)

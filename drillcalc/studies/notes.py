@@ -47,7 +47,7 @@ def friction_notes(cells: Cells) -> Iterator[Note]:
     """About everything that annular friction rests on, with `well_notes`."""
     well = cells.well
     yield from well_notes(cells.grid)
-    yield from _calibration_notes(well)
+    yield from calibration_notes(well)
     yield from mud_notes(cells)
     yield from method_notes(cells)
     if not any(part.tool_joints for part in well.string):
@@ -106,7 +106,8 @@ def formation_notes(well: Well, hole: OpenHole | None) -> Iterator[Note]:
         )
 
 
-def _calibration_notes(well: Well) -> Iterator[Note]:
+def calibration_notes(well: Well) -> Iterator[Note]:
+    """That a `calibration` is in force, and what it changes."""
     if not well.given("calibration"):
         return
     calibration, tools = well.calibration, well.calibration.unlisted_tools

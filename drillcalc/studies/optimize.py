@@ -213,13 +213,13 @@ def _bit_sets(
     ports = (len(bit.nozzles) or _USUAL_COUNT) if count is None else count
     pilot, fewest = bit.pilot_nozzles or 0, 1 + blank + (bit.pilot_nozzles or 0)
     if blank and pilot:
-        raise option_error("blank", "is for roller cones, not a bicenter bit", "leave it out")
+        raise option_error("--blank", "is for roller cones, not a bicenter bit", "leave it out")
     if ports not in range(fewest, MOST_NOZZLES + 1):
         cause = f"this bit takes {fewest} to {MOST_NOZZLES} ports, not {ports}"
-        raise option_error("count", cause, "give the bit's number of nozzle ports")
+        raise option_error("--count", cause, "give the bit's number of nozzle ports")
     if not all(2 <= size <= 64 for size in stock):
         raise option_error(
-            "inventory", "sizes must be from 2 to 64", "give them in 32nds of an inch"
+            "--inventory", "sizes must be from 2 to 64", "give them in 32nds of an inch"
         )
     fitted = int(ports) - blank
     if 0 < len(stock) < fitted:
@@ -227,7 +227,7 @@ def _bit_sets(
         fix = "write how many there are of each size, like 4x12 + 6x14"
         if stock is bit.inventory:
             raise well.refusal(("bit", "inventory"), cause, fix)
-        raise option_error("inventory", cause, fix)
+        raise option_error("--inventory", cause, fix)
     return bicenter_sets(pilot, fitted - pilot, stock) if pilot else even_sets(fitted, stock)
 
 

@@ -10,7 +10,7 @@ from drillcalc.studies.solver.circulation import Circulation
 from drillcalc.studies.volumes import annulus_volume, string_volume
 
 _STEPS = 10
-_CROWDED = 0.25  # an even step this near a section's bottom, as a share of a step, is dropped
+_CROWDED = 1 / np.pi  # an even step within this share of a step of a section bottom is dropped
 
 
 @dataclass(frozen=True)
@@ -45,6 +45,7 @@ def profile(flow: Circulation) -> tuple[ProfileRow, ...]:
     cells, grid = flow.cells, flow.cells.grid
     bottoms = grid.edges[[row.stop for row in grid.rows()]]
     steps = np.linspace(0.0, float(grid.bit_depth), _STEPS + 1)[1:]
+    # The share is irrational so that round depths never tie, and all unit systems agree.
     apart = np.abs(steps[:, None] - bottoms).min(axis=1) > _CROWDED * steps[0]
     points = grid.points(np.sort(np.append(bottoms, steps[apart])))
     static = circulating = [None] * points.md.size

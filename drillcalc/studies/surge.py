@@ -10,7 +10,7 @@ from drillcalc.physics.surge import SUGGESTED_ACCELERATION
 from drillcalc.studies.arguments import possible
 from drillcalc.studies.hydraulics import Margins, margin_of
 from drillcalc.studies.limits import Limit, static_limits
-from drillcalc.studies.notes import formation_notes
+from drillcalc.studies.notes import formation_notes, friction_notes
 from drillcalc.studies.results import (
     INTERNAL,
     Assumption,
@@ -309,4 +309,5 @@ def _notes(trip: Tripping, down: Movement, up: Movement) -> Iterator[Note]:
         abrupt = move(cells, down.speed, SUGGESTED_ACCELERATION, is_open=down.is_open)
         template = "Inertia is for {:acceleration}; at {:acceleration} it would be {:pressure}."
         yield Assumption(template, down.acceleration, SUGGESTED_ACCELERATION, abrupt.inertia.sum())
-    yield from trip_notes(cells, trip)
+    yield from trip_notes(trip)
+    yield from friction_notes(cells)

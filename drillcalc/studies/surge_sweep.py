@@ -9,7 +9,7 @@ import numpy as np
 from drillcalc.physics.arrays import Array
 from drillcalc.studies.arguments import possible
 from drillcalc.studies.limits import static_limits
-from drillcalc.studies.notes import formation_notes
+from drillcalc.studies.notes import formation_notes, friction_notes
 from drillcalc.studies.results import Caution, Density, Depth, Note, Seconds, Velocity
 from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.movement import Movement
@@ -88,7 +88,8 @@ def surge_sweep(
         *(limit.breach() for limit in static_limits(cells, hole) if limit.broken),
         *_breaches(points, trip.margin),
         *movement_notes(moved(extremes), moved(-extremes)),
-        *trip_notes(cells, trip),
+        *trip_notes(trip),
+        *friction_notes(cells),
         *formation_notes(well, hole),
     )
     return SurgeSweep(**trip.conditions(), depths=places, sweep=tuple(points), notes=notes)

@@ -10,7 +10,7 @@ import numpy as np
 
 from drillcalc.physics.arrays import Array, Index, array
 from drillcalc.studies.limits import static_limits
-from drillcalc.studies.notes import formation_notes
+from drillcalc.studies.notes import formation_notes, friction_notes
 from drillcalc.studies.results import (
     INTERNAL,
     Assumption,
@@ -320,5 +320,6 @@ def _notes(trip: Tripping, cells: Cells, speed: Array) -> Iterator[Note]:
         yield Assumption("No `trip.max_speed`: the rig's peak is {:velocity}.", given.max_speed)
     if not given.given("connection_time"):
         yield Assumption("No `trip.connection_time`: trip times count only moving pipe.")
-    yield from trip_notes(down.cells, trip)
+    yield from trip_notes(trip)
+    yield from friction_notes(down.cells)
     yield from formation_notes(trip.well, hole)

@@ -8,11 +8,10 @@ from typing import Any, Literal, TypedDict, Unpack
 import numpy as np
 
 from drillcalc.physics import surge
-from drillcalc.physics.arrays import Values, flow_area
+from drillcalc.physics.arrays import Array, Values, flow_area
 from drillcalc.studies.arguments import flow_rate_of, possible
 from drillcalc.studies.limits import Limit, formation_limit
 from drillcalc.studies.method_notes import channel_notes
-from drillcalc.studies.notes import friction_notes
 from drillcalc.studies.results import (
     Assumption,
     Caution,
@@ -28,7 +27,7 @@ from drillcalc.studies.solver.cells import Cells
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.movement import Movement, move
 from drillcalc.studies.solver.mud_notes import gel_notes
-from drillcalc.studies.solver.open_hole import OpenHole
+from drillcalc.studies.solver.open_hole import OpenHole, open_hole
 from drillcalc.units import FOOT, Message
 from drillcalc.well.errors import option_error
 from drillcalc.well.models.bit import Shoe
@@ -130,7 +129,7 @@ def tripping(well: Well, **options: Unpack[TripOptions]) -> Tripping:
         raise TypeError(f"unexpected keyword argument {unknown.pop()!r}")
     well.require_mud()
     if options.get("pipe") not in ("closed", "open", None):
-        raise option_error("pipe", "is neither closed nor open", "use one of: closed, open")
+        raise option_error("--pipe", "is neither closed nor open", "use one of: closed, open")
     if well.bit is None and well.shoe is None:
         well = well.model_copy(update={"shoe": Shoe.model_construct()})
     clinging, acceleration, margin, depth = (
@@ -209,21 +208,24 @@ def _said_to_be_open(well: Well) -> bool:
 def window_limits(hole: OpenHole | None, down: Movement, up: Movement) -> Iterator[Limit]:
     """Surge against fracture, and swab against pore and collapse, over the whole open hole."""
     if hole:
-        yield from formation_limit(hole, "fracture", "Surge", down.emw(hole.points))
-        swab = up.emw(hole.points)
-        for name in ("pore", "collapse"):
-            yield from formation_limit(hole, name, "Swab", swab)
+        yield from _limits(hole, down.emw(hole.points), up.emw(hole.points))
 
 
-def trip_limits(cells: Cells, hole: OpenHole | None, speed: Values) -> Iterator[Limit]:
-    """`window_limits` at a peak speed (m/s), as the well file describes the trip, pumps off."""
-    moved = tripping(cells.well).mover(cells)
-    return window_limits(hole, moved(speed), moved(-speed))
+def trip_limits(trip: Tripping, cells: Cells, speed: float) -> Iterator[Limit]:
+    """`window_limits` at one peak speed (m/s), with both directions in one pass of the solver."""
+    if hole := open_hole(cells.grid):
+        both = np.reshape([speed, -speed], (2, *[1] * cells.grid.bit_depth.ndim))
+        yield from _limits(hole, *trip.mover(cells)(both).emw(hole.points))
 
 
-def trip_notes(cells: Cells, trip: Tripping | None = None) -> Iterator[Note]:
-    """About everything that surge and swab rest on, with `friction_notes`."""
-    trip = trip or tripping(cells.well)
+def _limits(hole: OpenHole, surged: Array, swabbed: Array) -> Iterator[Limit]:
+    yield from formation_limit(hole, "fracture", "Surge", surged)
+    for name in ("pore", "collapse"):
+        yield from formation_limit(hole, name, "Swab", swabbed)
+
+
+def trip_notes(trip: Tripping) -> Iterator[Note]:
+    """About what surge and swab rest on, besides `friction_notes`."""
     yield from _motion_notes(trip)
     yield from _pipe_notes(trip)
     if trip.clinging is None:
@@ -237,7 +239,6 @@ def trip_notes(cells: Cells, trip: Tripping | None = None) -> Iterator[Note]:
     )
     if not trip.flow_rate:
         yield from gel_notes(trip.well.require_mud())
-    yield from friction_notes(cells)
 
 
 def movement_notes(down: Movement, up: Movement) -> Iterator[Note]:

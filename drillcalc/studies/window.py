@@ -87,7 +87,7 @@ def window(well: Well, flow_rate: float | None = None, *, depths: int = DEPTHS) 
     if well.shoe_depth >= well.total_depth:
         raise well.refusal(("hole",), "has no open hole to drill", "add a section of `kind: open`")
     if depths not in range(1, MOST_DEPTHS + 1):
-        raise option_error("depths", f"must be from 1 to {MOST_DEPTHS}", "give a whole number")
+        raise option_error("--depths", f"must be from 1 to {MOST_DEPTHS}", "give a whole number")
     planned = well.pumps.output or None
     if flow_rate is not None:
         planned = float(possible("flow_rate", flow_rate, RUNNING_FLOW_RATE))

@@ -39,6 +39,8 @@ def mud_notes(cells: Cells) -> Iterator[Note]:
         yield from _what_if_notes(well, listed)
     if mud.yp and well.units != "field":
         yield Assumption("YP is {:.4g} lbf/100 ft²; if yours is in Pa, write the unit.", mud.yp)
+    if not cells.method.herschel_bulkley:
+        return  # The textbook methods use no fitted curve.
     if mud.fit:
         yield Assumption("Friction uses the {} fit of the readings.", mud.fit)
     for sample in mud.downhole or mud.hthp or (mud,):

@@ -7,12 +7,12 @@ from typing import Annotated
 
 from pydantic import Field
 
+from drillcalc.physics.friction import STEEL_ROUGHNESS
 from drillcalc.units import INCH, Message
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.base import Block, Fault, Text, checked, measured, one_of
 from drillcalc.well.models.values import Bottom, Diameter, Fraction, Roughness
 
-STEEL_ROUGHNESS = 0.0018 * INCH
 OPEN_HOLE_ROUGHNESS = 0.006 * INCH
 
 

@@ -29,7 +29,7 @@ from drillcalc.well.models.base import (
     scalar,
 )
 from drillcalc.well.models.composition import Composition
-from drillcalc.well.models.tabular import _find
+from drillcalc.well.models.tabular import find_table
 from drillcalc.well.models.values import Bottom, Dial, MudDensity, Temperature, Viscosity
 
 SHEAR_RATE = Measure("shear_rate", (1e-4, 1e5))
@@ -67,7 +67,7 @@ def _or_file(read_file: Callable[[Path, Context], Any], inline_type: Any) -> Wra
         if not (isinstance(value, str) and value.strip()):
             return inline(value)
         context = context_of(info)
-        context.source.files.append(path := _find(value.strip(), context))
+        context.source.files.append(path := find_table(value.strip(), context))
         try:
             return read_file(path, context)
         except InputError as error:

@@ -5,11 +5,11 @@ from typing import Annotated
 
 from pydantic import Field
 
+from drillcalc.physics.friction import STEEL_ROUGHNESS
 from drillcalc.units import FOOT, INCH, Message
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.base import Block, Fault, Flag, Text, checked, measured
 from drillcalc.well.models.bit import Reamer
-from drillcalc.well.models.hole import STEEL_ROUGHNESS
 from drillcalc.well.models.values import (
     Diameter,
     Length,

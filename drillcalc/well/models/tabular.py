@@ -24,7 +24,7 @@ def rows_or_table(
     def read(value: Any, inline: ValidatorFunctionWrapHandler, info: ValidationInfo) -> Any:
         context = context_of(info)
         if isinstance(value, str) and value.strip():
-            return _from_table(_find(value.strip(), context), context, row, columns, across)
+            return _from_table(find_table(value.strip(), context), context, row, columns, across)
         rows, faults = inline(value), []
         for fault in across(rows):
             if fault.odd:
@@ -38,7 +38,7 @@ def rows_or_table(
     return WrapValidator(read, json_schema_input_type=list[row] | str)  # type: ignore[valid-type]
 
 
-def _find(typed: str, context: Context) -> Path:
+def find_table(typed: str, context: Context) -> Path:
     paths = [context.folder / form for form in (typed, typed.replace("\\", "/"))]
     for path in paths:
         try:
