@@ -3,7 +3,7 @@ WELL ?= wells/land.yaml
 BIN := .venv/bin
 READY := .venv/ready
 
-.PHONY: run test lint wheel bench
+.PHONY: run test lint wheel bench docs
 
 run: $(READY)
 	$(BIN)/drillcalc hydraulics $(WELL)
@@ -22,6 +22,10 @@ wheel: $(READY)
 
 bench: $(READY)
 	$(BIN)/python -m bench $(ONLY)
+
+docs: $(READY)
+	$(BIN)/python scripts/validation_page.py > docs/validation.md
+	$(BIN)/drillcalc hydraulics wells/land.yaml --plot docs/hydraulics.png > /dev/null
 
 $(READY): pyproject.toml
 	$(PYTHON) -m venv .venv
