@@ -34,7 +34,7 @@ def running_total(values: Array) -> Array:
 
 def pick(values: Array, index: Index) -> Array:
     """values[..., index] along the last axis, with the leading axes of both broadcast."""
-    if index.ndim == 1:
+    if index.ndim == 1 or values.ndim == 1:
         return values[..., index]
     rank = max(values.ndim, index.ndim)
     return np.take_along_axis(

@@ -4,42 +4,39 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from drillcalc.physics.arrays import Array, Values, array, running_total
+from drillcalc.physics.arrays import Array, Values, array, divide, running_total
 
 
 @dataclass(frozen=True)
 class WellPath:
     """Circular arcs from station to station; the last entry runs straight on without end.
 
-    Along an arc that turns through β, the unit tangent at the fraction s of its length is
-    (t₁ sin((1 − s)β) + t₂ sin(sβ)) / sin β. Only its vertical part is kept.
+    Once an arc has turned through θ, its unit tangent is t cos θ + n sin θ, where t and n are the
+    tangent and the normal at its start. Only their vertical parts are kept.
     """
 
     md: Array
     station_tvd: Array
-    length: Array
-    dogleg: Array
-    cosine_above: Array
-    cosine_below: Array
+    curvature: Array
+    tangent: Array
+    normal: Array
 
     def tvd(self, md: Values) -> Array:
         """True vertical depth (m) at measured depths (m) of any shape."""
         index = np.searchsorted(self.md, md, side="right") - 1
         along = md - self.md[index]
-        mean_cosine = self._cosine(index, along / 2)
-        chord = along * np.sinc(self.dogleg[index] * along / self.length[index] / (2 * np.pi))
-        return array(self.station_tvd[index] + chord * mean_cosine)
+        half_turn = self.curvature[index] * along / 2
+        chord = along * np.sinc(half_turn / np.pi)
+        return array(self.station_tvd[index] + chord * self._cosine(index, half_turn))
 
     def inclination(self, md: Values) -> Array:
         """Angle from vertical (rad) at measured depths (m) of any shape."""
         index = np.searchsorted(self.md, md, side="right") - 1
-        return array(np.arccos(np.clip(self._cosine(index, md - self.md[index]), -1, 1)))
+        turn = self.curvature[index] * (md - self.md[index])
+        return array(np.arccos(np.clip(self._cosine(index, turn), -1, 1)))
 
-    def _cosine(self, index: np.ndarray | np.intp, along: Values) -> Array:
-        share, turns = along / self.length[index], self.dogleg[index] / np.pi
-        above = self.cosine_above[index] * (1 - share) * np.sinc((1 - share) * turns)
-        below = self.cosine_below[index] * share * np.sinc(share * turns)
-        return array((above + below) / np.sinc(turns))
+    def _cosine(self, index: np.ndarray | np.intp, turn: Values) -> Array:
+        return array(self.tangent[index] * np.cos(turn) + self.normal[index] * np.sin(turn))
 
 
 def dogleg_angle(inclination: Array, azimuth: Array) -> Array:
@@ -66,12 +63,11 @@ def minimum_curvature(md: Array, inclination: Array, azimuth: Array, top: float 
     length, dogleg, cosine = np.diff(md), dogleg_angle(inclination, azimuth), np.cos(inclination)
     ratio_factor = np.sinc(dogleg / (2 * np.pi)) / np.cos(dogleg / 2)
     tvd = top + running_total(length / 2 * (cosine[:-1] + cosine[1:]) * ratio_factor)
-    below = np.append(cosine[1:], cosine[-1])
-    return WellPath(md, tvd, np.append(length, 1.0), np.append(dogleg, 0.0), cosine, below)
+    normal = divide(cosine[1:] - cosine[:-1] * np.cos(dogleg), np.sin(dogleg))
+    return WellPath(md, tvd, np.append(dogleg / length, 0.0), cosine, np.append(normal, 0.0))
 
 
 def straight_segments(md: Array, tvd: Array) -> WellPath:
     """The path through two or more MD and TVD pairs (m), straight from each to the next."""
     slope = np.diff(tvd) / np.diff(md)
-    cosine = np.append(slope, slope[-1])
-    return WellPath(md, tvd, np.append(np.diff(md), 1.0), np.zeros_like(md), cosine, cosine)
+    return WellPath(md, tvd, np.zeros_like(md), np.append(slope, slope[-1]), np.zeros_like(md))

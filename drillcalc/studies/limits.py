@@ -110,7 +110,7 @@ def cleaning_limits(transport: Transport) -> Iterator[Limit]:
     load, md = worst(transport.concentration, 1)
     names = ("cleaning", "Cuttings concentration", "the hole-cleaning maximum", "percent")
     yield Limit(*names, load, MOST_CONCENTRATION, True, md)
-    if grid.path.cosine_above.min() < np.cos(LOW_ANGLE):
+    if grid.path.tangent.min() < np.cos(LOW_ANGLE):
         needed, md = worst(transport.needed_flow_rate(transport.rop) * transport.inclined, 1)
         names = ("cleaning", "Flow", "the high-angle cleaning minimum", "flow_rate")
         yield Limit(*names, flow_rate, needed, False, md)

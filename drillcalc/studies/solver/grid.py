@@ -65,7 +65,7 @@ class Grid:
     def steepest(self) -> Array:
         """The greatest inclination (rad) along each cell."""
         first = np.searchsorted(self.path.md, self.edges)
-        stations = np.arccos(np.clip(np.append(self.path.cosine_above, 1.0), -1, 1))
+        stations = np.arccos(np.clip(np.append(self.path.tangent, 1.0), -1, 1))
         within = np.maximum.reduceat(stations, first.ravel()).reshape(first.shape)[..., :-1]
         ends = np.stack([self.top + _SLIVER, np.maximum(self.bottom - _SLIVER, 0.0)])
         at_ends = self.path.inclination(ends).max(axis=0)

@@ -1,6 +1,7 @@
 """The mud's samples as the fluids that the friction methods take."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from drillcalc.physics import fits
@@ -29,6 +30,12 @@ class Fitted(NamedTuple):
 
 def fitted(rheogram: Rheogram, fit: str) -> Fitted:
     """One of `FITS`. Raises `NoFit` unless the friction methods can work with the result."""
+    return _fitted(tuple(rheogram.items()), fit)
+
+
+@lru_cache(maxsize=256)  # every cut of the well, and its notes, ask for the same fits
+def _fitted(readings: tuple[tuple[float, float], ...], fit: str) -> Fitted:
+    rheogram = dict(readings)
     curve = fits.FITS[fit](rheogram)
     if fits.has_standard_pair(rheogram):
         high, low = (rheogram[rate] for rate in fits.high_shear_pair(rheogram))

@@ -1,6 +1,7 @@
 """`survey`: stations of the well path."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import Annotated
 
@@ -93,6 +94,7 @@ _COLUMNS = (
 Survey = Annotated[tuple[Station, ...], rows_or_table(Station, _COLUMNS, _steps)]
 
 
+@lru_cache(maxsize=1)  # a study cuts one well many times
 def well_path(survey: tuple[Station, ...]) -> WellPath:
     """The path through the stations, tied to a vertical start at surface."""
     stations = {station.md: station for station in survey}
