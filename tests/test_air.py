@@ -8,7 +8,7 @@ import pytest
 
 from drillcalc import InputError, load
 from drillcalc.studies.air import air
-from drillcalc.studies.air_limits import gas_limits
+from drillcalc.studies.gas.limits import gas_limits
 from drillcalc.units import FOOT, FOOT_PER_HOUR, GRAVITY, INCH
 from tests.gas_wells import COLLARS, EXAMPLE, SCFM, random_gas_well, uniform_well
 from tests.wells import WELLS

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -163,3 +164,10 @@ def test_many_files_keep_their_order(run):
         Path(f"{index:03}.yaml").write_text(WEAK if index % 7 == 0 else PLAIN)
     files = run("check", ".", "--format", "json").json["files"]
     assert [file["status"] == "fail" for file in files] == [index % 7 == 0 for index in range(120)]
+
+
+def test_a_terminal_shows_progress(run, monkeypatch):
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setenv("TERM", "xterm")
+    result = run("check", WELLS / "land.yaml", WELLS / "horizontal.yaml")
+    assert "2 wells" in result.err and "Checking" not in result.out

@@ -12,7 +12,7 @@ from drillcalc.physics.surge import laminar_clinging
 from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.surge import surge
 from drillcalc.studies.surge_sweep import surge_sweep
-from drillcalc.studies.tripping import trip_limits, tripping
+from drillcalc.studies.trips.tripping import trip_limits, tripping
 from drillcalc.units import FOOT, FOOT_PER_MINUTE, GRAVITY, INCH, POUND_PER_GALLON, PSI
 from tests.wells import PLAIN, WELLS, plain_well, random_well
 

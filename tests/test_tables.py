@@ -270,3 +270,17 @@ def test_real_surveys_give_their_own_tvd(name, stations, last, tolerance):
     if tolerance:
         md, tvd = np.array([(station.md, station.tvd) for station in well.survey]).T
         assert well_path(well.survey).tvd(md) == pytest.approx(tvd, abs=tolerance)
+
+
+def test_a_row_of_formulas_that_never_ran_is_not_taken_as_blank(tmp_path):
+    book, path = openpyxl.Workbook(), tmp_path / "survey.xlsx"
+    for row in (["md", "inc"], [0, 0], [None, None], [200, 2]):
+        book.active.append(row)
+    book.active["A3"].number_format = "0.00"
+    book.save(path)
+    assert read_table(path, COLUMNS, "si").numbers["md"] == pytest.approx([0, 200])
+    book.active["A3"], book.active["B3"] = "=A2+100", "=B2+1"
+    book.save(path)
+    with pytest.raises(InputError, match="formulas without saved values") as refusal:
+        read_table(path, COLUMNS, "si")
+    assert refusal.value.problems[0].place.line == 3

@@ -8,7 +8,7 @@ from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.open_hole import open_hole
 from drillcalc.studies.surge import surge
 from drillcalc.studies.trip_schedule import trip_schedule
-from drillcalc.studies.tripping import tripping, window_limits
+from drillcalc.studies.trips.tripping import tripping, window_limits
 from drillcalc.units import FOOT, FOOT_PER_MINUTE, POUND_PER_GALLON
 from tests.wells import WELLS, plain_well, random_well
 

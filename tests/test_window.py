@@ -3,7 +3,7 @@
 import pytest
 
 from drillcalc import InputError, from_si, hydraulics, to_si
-from drillcalc.studies.next_run import drilled_to, weighted_to
+from drillcalc.studies.nozzles.next_run import drilled_to, weighted_to
 from drillcalc.studies.window import window
 from tests.wells import WELLS, plain_well, random_well
 

@@ -50,10 +50,10 @@ def command(
     paths = expand(wells or [Path("well.yaml")], (".yaml", ".yml"))
     settings = [*what_ifs.settings, *([f"trip.speed={speed}"] if speed else [])]
     files: list[WellCheck] = []
-    with progress("Checking") as show:
+    with progress("Checking", "wells", len(paths), beyond=1) as advance:
         for checked in check_files(paths, settings, strict=strict):
             files.append(checked)
-            show(len(files) / len(paths))
+            advance(1)
     result = gather(files, strict=strict)
     units = units or Units(result.system)
     inputs = [*paths, *(table for each in files for table in each.tables)]

@@ -1,9 +1,6 @@
 """The arguments of the commands that read a rig log."""
 
 import re
-import sys
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
@@ -12,6 +9,7 @@ import typer
 
 from drillcalc.cli.options import WhatIfs, read_optional, read_value
 from drillcalc.cli.output import Units, printing_system
+from drillcalc.cli.streams import progress
 from drillcalc.studies.rig.readings import SENSOR_OFFSET
 from drillcalc.well.errors import option_error
 from drillcalc.well.load import load
@@ -21,31 +19,6 @@ from drillcalc.well.measures import Measure
 from drillcalc.well.models.well import Well
 
 LONG_LOG = 50_000  # rows
-
-
-@contextmanager
-def progress(task: str, total: int | None = None) -> Iterator[Callable[[int], object]]:
-    """A function to call with each number of rows done. A terminal shows those of a long log."""
-    if not sys.stderr.isatty():
-        yield lambda rows: None
-        return
-    from rich.console import Console
-    from rich.progress import BarColumn, Progress
-
-    columns = (task, BarColumn(), "{task.completed:,.0f} rows")
-    bar = Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False)
-    counter = bar.add_task(task, total=total)
-
-    def advance(rows: int) -> None:
-        bar.advance(counter, rows)
-        if bar.tasks[0].completed > LONG_LOG:
-            bar.start()
-
-    try:
-        yield advance
-    finally:
-        if bar.live.is_started:
-            bar.stop()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,7 +50,7 @@ class WellAndLog(WhatIfs):
         well.require_mud()
         offset = read_optional("--sensor-offset", self.sensor_offset, SENSOR_OFFSET, well.units)
         system = printing_system(self.log_units) if self.log_units else None
-        with progress("Reading the log") as advance:
+        with progress("Reading the log", "rows", beyond=LONG_LOG) as advance:
             return well, read_log(self.log, self.columns or (), system, advance), offset
 
 

@@ -7,10 +7,10 @@ from typing import Annotated
 
 import typer
 
-from drillcalc.cli.log_options import WellAndLog, progress, read_percent
+from drillcalc.cli.log_options import LONG_LOG, WellAndLog, read_percent
 from drillcalc.cli.options import read_value
 from drillcalc.cli.output import Format, PlottedOutput, printing_system
-from drillcalc.cli.streams import complain
+from drillcalc.cli.streams import complain, progress
 from drillcalc.report.files import replacing
 from drillcalc.report.log_rows import ROWS_AT_ONCE, row_pieces
 from drillcalc.report.monitor import monitor_document
@@ -64,7 +64,7 @@ def command(
 
 
 def _write_rows(result: Monitored, system: System, write: Callable[[bytes], object]) -> None:
-    with progress("Writing rows", len(result.readings.log)) as advance:
+    with progress("Writing", "rows", len(result.readings.log), beyond=LONG_LOG) as advance:
         for piece in row_pieces(result, system):
             write(piece)
             advance(ROWS_AT_ONCE)

@@ -11,11 +11,12 @@ from typing import Annotated
 import typer
 
 from drillcalc.cli.streams import complain
+from drillcalc.messages import words
 from drillcalc.report.data import csv_text, json_text
 from drillcalc.report.document import Document
 from drillcalc.report.files import write_file
 from drillcalc.report.terminal import print_document
-from drillcalc.units import System, words
+from drillcalc.units import System
 from drillcalc.well.errors import option_error
 from drillcalc.well.models.well import Well
 

@@ -2,11 +2,15 @@
 
 import codecs
 import io
+import math
 import sys
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from drillcalc.report.terminal import encodable, printable
+
+_REDRAW = 0.1  # s
 
 
 def _stand_in(error: UnicodeError) -> tuple[str, int]:
@@ -29,20 +33,34 @@ def complain(text: str) -> None:
 
 
 @contextmanager
-def progress(description: str) -> Iterator[Callable[[float], None]]:
-    """A bar on standard error, if that is a terminal. Call what it gives with the share done."""
+def progress(
+    task: str, unit: str, total: int | None = None, *, beyond: int = 0
+) -> Iterator[Callable[[int], None]]:
+    """A function to call with each count done. Past `beyond` of them, a terminal shows a bar."""
     if not sys.stderr.isatty():
-        yield lambda share: None
+        yield lambda count: None
         return
     from rich.console import Console
-    from rich.progress import Progress
+    from rich.progress import BarColumn, Progress
 
+    columns = (task, BarColumn(), f"{{task.completed:,.0f}} {unit}")
     # Redrawn by the caller's own updates: a refresh thread would not survive forking safely.
-    with Progress(console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
-        task = bar.add_task(description, total=100)
+    console = Console(stderr=True)
+    bar = Progress(
+        *columns, console=console, transient=True, auto_refresh=False, redirect_stdout=False
+    )
+    counter, drawn = bar.add_task(task, total=total), -math.inf
 
-        def show(share: float) -> None:
-            if (percent := int(100 * share)) > bar.tasks[0].completed:
-                bar.update(task, completed=percent, refresh=True)
+    def advance(count: int) -> None:
+        nonlocal drawn
+        bar.advance(counter, count)
+        if bar.tasks[0].completed > beyond and time.monotonic() > drawn + _REDRAW:
+            bar.start()
+            bar.refresh()
+            drawn = time.monotonic()
 
-        yield show
+    try:
+        yield advance
+    finally:
+        if bar.live.is_started:
+            bar.stop()

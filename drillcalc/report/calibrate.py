@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from drillcalc.messages import Message, words
 from drillcalc.report.document import Document, Fact, Facts, Paragraphs
 from drillcalc.report.rig_log import log_blocks, log_charts
 from drillcalc.studies.calibrate import NAMES, Calibrated
-from drillcalc.units import QUANTITIES, SYSTEMS, Message, to_si, words
+from drillcalc.units import QUANTITIES, SYSTEMS, to_si
 
 _ERROR_NAMES = {
     "off_bottom": "Standpipe off bottom",

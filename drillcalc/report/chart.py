@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array
-from drillcalc.units import Message
 
 Numbers = Sequence[float] | Array
 

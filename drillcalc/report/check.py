@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from xml.etree import ElementTree
 
+from drillcalc.messages import Message, words
 from drillcalc.report.document import Block, Document, Fact, Facts, Listing, Paragraphs, Status
 from drillcalc.studies.check import Checks, WellCheck
 from drillcalc.studies.results import Depth
-from drillcalc.units import Message, System, unit_of, words
+from drillcalc.units import System, unit_of
 
 _STATUSES: dict[str, Status] = {
     "pass": "ok",

@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.bingham_annulus import APPROXIMATIONS
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Bars, Chart, Series
@@ -13,7 +14,6 @@ from drillcalc.report.window_chart import window_plot
 from drillcalc.studies.annulus_comparison import ComparedSection
 from drillcalc.studies.compare import Comparison, Spread
 from drillcalc.studies.solver.open_hole import open_hole
-from drillcalc.units import Message
 
 _SECTION = (Column("Section", "name"), Column("To", "bottom"))
 _PROFILE_POINTS = 200

@@ -10,10 +10,11 @@ from typing import Any
 
 import numpy as np
 
+from drillcalc.messages import LossCoefficient, Message
 from drillcalc.report.document import Document
 from drillcalc.report.fields import quantity_of, shown_fields
 from drillcalc.studies.results import Result
-from drillcalc.units import LossCoefficient, Message, System, from_si, unit_of
+from drillcalc.units import System, from_si, unit_of
 from drillcalc.well.source import Key, dotted
 
 _ALWAYS_LISTED = ("depth", "diameter", "density", "flow_rate", "pressure", "velocity")

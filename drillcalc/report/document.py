@@ -4,10 +4,11 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
 
+from drillcalc.messages import Message, format_number, words
 from drillcalc.report.chart import Chart
 from drillcalc.report.fields import look_up
 from drillcalc.studies.results import Result
-from drillcalc.units import Message, System, format_number, unit_of, words
+from drillcalc.units import System, unit_of
 
 Words = Message | str
 Status = Literal["ok", "warning", "broken"]

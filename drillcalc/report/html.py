@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from html import escape
 from importlib.resources import files
 
+from drillcalc.messages import words
 from drillcalc.report.chart import Chart
 from drillcalc.report.document import STATUS_WORDS, Block, Facts, Paragraphs, Table, Words
 from drillcalc.report.plot import draw
-from drillcalc.units import System, words
+from drillcalc.units import System
 
 _POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
 

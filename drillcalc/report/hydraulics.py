@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import asdict
 
+from drillcalc.messages import Message
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Bars, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Status, Table, nozzle_text
@@ -11,7 +12,6 @@ from drillcalc.report.schematic import schematic
 from drillcalc.report.window_chart import window_plot
 from drillcalc.studies.hydraulics import Hydraulics, Jetting, Margin
 from drillcalc.studies.sweep import Sweep
-from drillcalc.units import Message
 
 _LOSS_NAMES = {
     "surface": "Surface",

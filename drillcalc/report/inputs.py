@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.document import Block, Column, Fact, Facts, Table, nozzle_text
-from drillcalc.units import Message
 from drillcalc.well.models.string import Component
 from drillcalc.well.models.well import Well
 

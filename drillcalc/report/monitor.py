@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.report.chart import Plot
 from drillcalc.report.document import Document, Fact, Facts, Status
 from drillcalc.report.rig_log import log_blocks, log_charts
 from drillcalc.studies.monitor import Monitored
 from drillcalc.studies.rig.events import Event
-from drillcalc.units import Message
 
 _MOST_LISTED = 30
 _SUBJECTS = {

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from drillcalc import __version__
+from drillcalc.messages import Message
 from drillcalc.report.air import air_document
 from drillcalc.report.check import verdict_blocks
 from drillcalc.report.cleaning import cleaning_document
@@ -18,7 +19,7 @@ from drillcalc.report.surge import surge_document
 from drillcalc.report.trip_schedule import trip_schedule_document
 from drillcalc.report.window import window_document
 from drillcalc.studies.overview import Overview
-from drillcalc.units import Message, System
+from drillcalc.units import System
 
 _DOCUMENTS: dict[str, Callable[[Any], Document]] = {
     "Hydraulics": hydraulics_document,

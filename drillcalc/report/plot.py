@@ -15,9 +15,10 @@ import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from drillcalc.messages import format_number, format_value, words
 from drillcalc.physics.arrays import Array, array
 from drillcalc.report.chart import Axis, Bars, Chart, Numbers, Plot, Rule, Schematic
-from drillcalc.units import System, format_number, format_value, from_si, unit_of, words
+from drillcalc.units import System, from_si, unit_of
 
 _COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#555555")
 _DASHES = ("-", "--", "-.", ":", (0, (8, 2)), (0, (5, 1, 1, 1, 1, 1)), (0, (1, 3)))

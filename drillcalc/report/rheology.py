@@ -7,11 +7,12 @@ from typing import Annotated
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.report.chart import Axis, Chart, Plot, Series
 from drillcalc.report.document import Block, Column, Document, Fact, Facts, Paragraphs, Table
 from drillcalc.studies.results import Percent
 from drillcalc.studies.rheology import Fit, FittedSample, Rheology, Stress
-from drillcalc.units import MINUTE, Message
+from drillcalc.units import MINUTE
 
 _SHORT_NAMES = {
     "newtonian": "Newt.",

@@ -5,13 +5,13 @@ from typing import Literal
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, Index, array
 from drillcalc.report.chart import Axis, Plot, Rule, Series
 from drillcalc.report.document import Block, Column, Fact, Facts, Table
 from drillcalc.studies.rig.prediction import Curves
 from drillcalc.studies.rig.readings import Readings
 from drillcalc.studies.rig.summary import LogSummary
-from drillcalc.units import Message
 
 _MOST_DRAWN = 20_000
 Style = Literal["line", "points", "marker"]

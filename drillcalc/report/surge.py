@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from drillcalc.messages import Message
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Chart, Plot, Series
 from drillcalc.report.document import (
@@ -18,8 +19,7 @@ from drillcalc.report.hydraulics import margin_fact
 from drillcalc.report.window_chart import window_plot
 from drillcalc.studies.surge import Surge
 from drillcalc.studies.surge_sweep import SpeedPoint, SurgeSweep
-from drillcalc.studies.tripping import LIMITS, TripResult
-from drillcalc.units import Message
+from drillcalc.studies.trips.tripping import LIMITS, TripResult
 
 SPEED_AXIS = Axis("Peak pipe speed", "velocity")
 COMBINATION = (

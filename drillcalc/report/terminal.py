@@ -11,6 +11,7 @@ from rich.style import Style
 from rich.table import Table as Grid
 from rich.text import Text
 
+from drillcalc.messages import words
 from drillcalc.report.document import (
     STATUS_WORDS,
     Document,
@@ -21,7 +22,7 @@ from drillcalc.report.document import (
     Table,
     Words,
 )
-from drillcalc.units import System, words
+from drillcalc.units import System
 
 NARROWEST, _WIDEST = 80, 120
 _NARROWEST_TEXT = 10

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from drillcalc.messages import Message
 from drillcalc.report.chart import Axis, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Paragraphs, Table, Words
 from drillcalc.report.surge import COMBINATION, SPEED_AXIS, pipe_fact, trip_title
 from drillcalc.report.window_chart import shoe_rules
 from drillcalc.studies.trip_schedule import Pace, Stands, TripSchedule
-from drillcalc.units import Message
 
 _WAYS = {"running_in": "Running in", "pulling_out": "Pulling out"}
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import Any
 
+from drillcalc.messages import Message
 from drillcalc.report.document import Document, Fact, Facts
 from drillcalc.studies.explain.circulation import explain_hydraulics
 from drillcalc.studies.explain.optimize import explain_optimization
@@ -12,7 +13,7 @@ from drillcalc.studies.hydraulics import Hydraulics
 from drillcalc.studies.optimize import Optimization
 from drillcalc.studies.results import Step, Working
 from drillcalc.studies.surge import Surge
-from drillcalc.units import Message, System, unit_of
+from drillcalc.units import System, unit_of
 
 _EXPLAINERS: dict[type, Callable[[Any, str | None], tuple[Working, ...]]] = {
     Hydraulics: explain_hydraulics,

@@ -5,17 +5,18 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, array
-from drillcalc.studies import air_rates, air_table
-from drillcalc.studies.air_circulation import (
+from drillcalc.studies.arguments import possible
+from drillcalc.studies.gas import rates, table
+from drillcalc.studies.gas.circulation import (
     AbsolutePressure,
     AirCirculation,
     GasRate,
     air_circulation,
     boundary_name,
 )
-from drillcalc.studies.air_limits import GasPlan
-from drillcalc.studies.arguments import possible
+from drillcalc.studies.gas.limits import GasPlan
 from drillcalc.studies.results import (
     INTERNAL,
     Assumption,
@@ -28,7 +29,7 @@ from drillcalc.studies.results import (
     Rop,
 )
 from drillcalc.studies.solver.gas_cells import GasCells, build_gas_cells, cell_ends, require_gas
-from drillcalc.units import FOOT, Message
+from drillcalc.units import FOOT
 from drillcalc.well.errors import option_error
 from drillcalc.well.models.gas import GAS_RATE
 from drillcalc.well.models.values import BOTTOM, ROP
@@ -104,7 +105,7 @@ class Air(Result):
     planned_rate: GasRate | None
     max_pressure: Pressure | None
     circulation: AirCirculation | None
-    required_rates: tuple[air_table.RequiredRate, ...]
+    required_rates: tuple[table.RequiredRate, ...]
     limits_broken: tuple[str, ...]
     shoe_depth: Annotated[float, INTERNAL]
 
@@ -129,15 +130,15 @@ def air(
     depth = well.bit_depth if bit_depth is None else possible("bit_depth", bit_depth, BOTTOM)
     plan = GasPlan(_drilling_at(well, depth), _rop_of(well, rop, table_rops), rate)
     broken = [limit for limit in plan.limits() if limit.broken]
-    table = _table(plan, depths, table_rops)
+    required = _table(plan, depths, table_rops)
     return Air(
         name=well.name,
         bit_depth=float(plan.cells.grid.bit_depth),
         rop=plan.rop,
         minimum_rate=MinimumRates(plan.moore, plan.angel),
         hardest_point=HardestPoints(
-            _hardest_point(plan, air_rates.MOORE, plan.moore),
-            _hardest_point(plan, air_rates.ANGEL, plan.angel),
+            _hardest_point(plan, rates.MOORE, plan.moore),
+            _hardest_point(plan, rates.ANGEL, plan.angel),
         ),
         solids_rate=SolidsRates(plan.choking, plan.working),
         lowest_pressure=_lowest_pressure(plan),
@@ -146,14 +147,14 @@ def air(
         planned_rate=rate,
         max_pressure=gas.max_pressure,
         circulation=air_circulation(plan.flow) if plan.flow else None,
-        required_rates=table,
+        required_rates=required,
         limits_broken=tuple(limit.name for limit in broken),
         shoe_depth=well.shoe_depth,
         notes=(
             *(limit.breach() for limit in broken),
             *_stand_ins(plan, rop),
             *plan.notes(),
-            *air_table.table_notes(well, table),
+            *table.table_notes(well, required),
         ),
     )
 
@@ -190,17 +191,17 @@ def _drilling_at(well: Well, depth: Array | float) -> GasCells:
 
 def _table(
     plan: GasPlan, depths: Numbers | None, rops: Array | None
-) -> tuple[air_table.RequiredRate, ...]:
-    chosen = air_table.usual_depths(plan.cells) if depths is None else depths
+) -> tuple[table.RequiredRate, ...]:
+    chosen = table.usual_depths(plan.cells) if depths is None else depths
     md = _rising(possible("depths", chosen, BOTTOM))
-    rops = air_table.usual_rops(plan.rop) if rops is None else rops
-    if md.size * rops.size > air_table.MOST_ENTRIES:
-        cause = f"the table would have over {air_table.MOST_ENTRIES:,} entries"
+    rops = table.usual_rops(plan.rop) if rops is None else rops
+    if md.size * rops.size > table.MOST_ENTRIES:
+        cause = f"the table would have over {table.MOST_ENTRIES:,} entries"
         raise option_error("--depth and --rop", cause, "take larger steps")
-    return air_table.required_rates(_drilling_at(plan.cells.well, md), rops)
+    return table.required_rates(_drilling_at(plan.cells.well, md), rops)
 
 
-def _hardest_point(plan: GasPlan, criterion: air_rates.Criterion, rate: float) -> HardestPoint:
+def _hardest_point(plan: GasPlan, criterion: rates.Criterion, rate: float) -> HardestPoint:
     annulus, grid = criterion.annulus(plan.cells, rate, plan.rop), plan.cells.grid
     end = int(annulus.above_bit(criterion.demand(annulus)).argmax())
     is_bottom, cell = divmod(end, grid.length.size)
@@ -216,8 +217,8 @@ def _lowest_pressure(plan: GasPlan) -> LowestPressure | None:
     """None without cuttings, when less gas always means less pressure."""
     if not plan.choking:
         return None
-    rate = air_rates.lowest_pressure_rate(plan.cells, plan.rop, plan.choking)
-    pressure = air_rates.MOORE.annulus(plan.cells, rate, plan.rop).bottom_pressure
+    rate = rates.lowest_pressure_rate(plan.cells, plan.rop, plan.choking)
+    pressure = rates.MOORE.annulus(plan.cells, rate, plan.rop).bottom_pressure
     return LowestPressure(rate, float(pressure))
 
 

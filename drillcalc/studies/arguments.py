@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, array
-from drillcalc.units import Message
 from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.values import FLOW_RATE

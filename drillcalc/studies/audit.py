@@ -15,7 +15,7 @@ from drillcalc.studies.solver.cells import Cells, build_cells
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
 from drillcalc.studies.transport import cuttings_notes
-from drillcalc.studies.tripping import trip_limits, trip_notes, tripping
+from drillcalc.studies.trips.tripping import trip_limits, trip_notes, tripping
 from drillcalc.well.models.well import Well
 
 _OWN_LIMITS = ("max_ecd", "min_annular_velocity", "min_hsi", "max_hsi")
@@ -49,7 +49,7 @@ def audit(well: Well) -> Audit:
 
 
 def _gas_audit(well: Well) -> Audit:
-    from drillcalc.studies.air_limits import gas_limits
+    from drillcalc.studies.gas.limits import gas_limits
 
     limits, notes, unchecked = gas_limits(well)
     found = Audit(list(limits), unchecked, list(notes))

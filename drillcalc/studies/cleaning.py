@@ -6,6 +6,7 @@ from typing import Annotated
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics import high_angle
 from drillcalc.physics.arrays import Array, array
 from drillcalc.physics.cuttings import GOOD_CARRYING_CAPACITY
@@ -42,7 +43,7 @@ from drillcalc.studies.transport import (
     transport_notes,
 )
 from drillcalc.studies.volumes import annulus_volume
-from drillcalc.units import DEGREE, Message
+from drillcalc.units import DEGREE
 from drillcalc.well.errors import option_error
 from drillcalc.well.models.values import ROP
 from drillcalc.well.models.well import Well

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, Mask, Values, array, pick
 from drillcalc.physics.cuttings import LEAST_TRANSPORT_RATIO, MOST_CONCENTRATION
 from drillcalc.physics.high_angle import LOW_ANGLE
@@ -13,7 +14,6 @@ from drillcalc.studies.solver.cells import Cells
 from drillcalc.studies.solver.circulation import Circulation
 from drillcalc.studies.solver.open_hole import OpenHole
 from drillcalc.studies.transport import Transport
-from drillcalc.units import Message
 from drillcalc.well.models.string import FlowRange
 
 _ROUNDING = 1e-9

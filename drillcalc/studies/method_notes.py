@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics import textbook
 from drillcalc.physics.arrays import Array, Mask
 from drillcalc.physics.equipment import LAST_TEXTBOOK_CASE
@@ -11,7 +12,6 @@ from drillcalc.physics.friction import BLASIUS_LIMIT
 from drillcalc.studies.results import Assumption, Caution, Note
 from drillcalc.studies.solver.cells import Cells
 from drillcalc.studies.solver.channels import Channel
-from drillcalc.units import Message
 from drillcalc.well.models.hole import OPEN_HOLE_ROUGHNESS
 
 _NO_STRESS = 1e-6  # Pa; less is only rounding

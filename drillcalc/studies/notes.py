@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.friction import ECCENTRICITY_RANGE
 from drillcalc.studies.method_notes import channel_notes, method_notes, surface_case_notes
 from drillcalc.studies.results import Assumption, Caution, Note
@@ -12,7 +13,7 @@ from drillcalc.studies.solver.circulation import Circulation
 from drillcalc.studies.solver.grid import Grid
 from drillcalc.studies.solver.mud_notes import mud_notes
 from drillcalc.studies.solver.open_hole import OpenHole
-from drillcalc.units import DEGREE, FOOT, Message
+from drillcalc.units import DEGREE, FOOT
 from drillcalc.well.models.well import Well
 
 _SURVEY_TO_BIT = 150 * FOOT  # a survey tool sits up to about this far behind the bit

@@ -6,17 +6,25 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics import bit as jets
 from drillcalc.physics.arrays import Array, array
-from drillcalc.studies import limits, next_run
+from drillcalc.studies import limits
 from drillcalc.studies.arguments import possible
-from drillcalc.studies.dressing import Dressing, dress, dressing_notes
-from drillcalc.studies.ideal import Envelope, Ideal
 from drillcalc.studies.notes import circulation_notes, flow_notes, formation_notes
-from drillcalc.studies.nozzle_search import PUMP_LIMITS, Choice, Search
-from drillcalc.studies.nozzle_sets import STOCK_SIZES, Nozzles, bicenter_sets, even_sets
+from drillcalc.studies.nozzles import next_run
+from drillcalc.studies.nozzles.dressing import Dressing, dress, dressing_notes
+from drillcalc.studies.nozzles.ideal import Envelope, Ideal
+from drillcalc.studies.nozzles.parasitic import (
+    Circuit,
+    Parasitic,
+    fit_pump_test,
+    pump_test_notes,
+    tangent,
+)
+from drillcalc.studies.nozzles.search import PUMP_LIMITS, Choice, Search
+from drillcalc.studies.nozzles.sets import STOCK_SIZES, Nozzles, bicenter_sets, even_sets
 from drillcalc.studies.own_limits import planning_limits, planning_notes, with_margins
-from drillcalc.studies.parasitic import Circuit, Parasitic, fit_pump_test, pump_test_notes, tangent
 from drillcalc.studies.results import (
     INTERNAL,
     Assumption,
@@ -34,7 +42,7 @@ from drillcalc.studies.safe_range import at_most
 from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.open_hole import open_hole
 from drillcalc.studies.transport import Transport, capacity_notes, cuttings_notes
-from drillcalc.units import HORSEPOWER, INCH, Message
+from drillcalc.units import HORSEPOWER, INCH
 from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.bit import MOST_NOZZLES, Bit

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from hashlib import sha256
 from pathlib import Path
 
+from drillcalc.messages import Message
 from drillcalc.studies.air import air
 from drillcalc.studies.check import WellCheck, check
 from drillcalc.studies.cleaning import cleaning
@@ -16,7 +17,6 @@ from drillcalc.studies.rheology import rheology
 from drillcalc.studies.surge import surge
 from drillcalc.studies.trip_schedule import trip_schedule
 from drillcalc.studies.window import window
-from drillcalc.units import Message
 from drillcalc.well.errors import InputError
 from drillcalc.well.models.well import Well
 

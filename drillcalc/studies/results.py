@@ -7,7 +7,7 @@ result's field names are its JSON keys.
 from dataclasses import dataclass, field
 from typing import Annotated
 
-from drillcalc.units import Message
+from drillcalc.messages import Message
 
 # Annotates a field that plots and other studies use, and that JSON and CSV leave out.
 INTERNAL = "internal"

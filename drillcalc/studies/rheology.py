@@ -8,6 +8,7 @@ from typing import Annotated
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics import fits
 from drillcalc.physics.arrays import array
 from drillcalc.physics.fits import FITS, Curve, NoFit
@@ -17,7 +18,7 @@ from drillcalc.studies.arguments import possible
 from drillcalc.studies.results import INTERNAL, Assumption, Caution, Note, Percent, Result
 from drillcalc.studies.solver.mud import fitted
 from drillcalc.studies.solver.mud_notes import fit_notes
-from drillcalc.units import CENTIPOISE, DIAL_DEGREE, MINUTE, SHEAR_RATE_PER_RPM, Message
+from drillcalc.units import CENTIPOISE, DIAL_DEGREE, MINUTE, SHEAR_RATE_PER_RPM
 from drillcalc.well.errors import option_error, suggest
 from drillcalc.well.models.mud import SHEAR_RATE, SPEED, STRESS, Sample, as_rheogram
 from drillcalc.well.models.values import DIAL

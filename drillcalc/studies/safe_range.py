@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from drillcalc.messages import Bounded, Message
 from drillcalc.physics.arrays import Array, Index, Mask, array, divide
 from drillcalc.physics.roots import find_root
 from drillcalc.studies.limits import Limit
-from drillcalc.units import GALLON_PER_MINUTE, Bounded, Message
+from drillcalc.units import GALLON_PER_MINUTE
 from drillcalc.well.models.values import RUNNING_FLOW_RATE
 
 # The limits at flow rates of shape (trials, cases) or (trials, 1).

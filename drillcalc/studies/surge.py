@@ -6,6 +6,7 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.surge import SUGGESTED_ACCELERATION
 from drillcalc.studies.arguments import possible
 from drillcalc.studies.hydraulics import Margins, margin_of
@@ -29,7 +30,7 @@ from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.grid import Points
 from drillcalc.studies.solver.movement import Movement, move
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole, window_at
-from drillcalc.studies.tripping import (
+from drillcalc.studies.trips.tripping import (
     TripOptions,
     Tripping,
     TripResult,
@@ -38,7 +39,7 @@ from drillcalc.studies.tripping import (
     tripping,
     window_limits,
 )
-from drillcalc.units import FOOT, Message
+from drillcalc.units import FOOT
 from drillcalc.well.errors import option_error
 from drillcalc.well.models.trip import SPEED
 from drillcalc.well.models.values import DEPTH

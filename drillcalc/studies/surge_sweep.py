@@ -16,7 +16,7 @@ from drillcalc.studies.solver.movement import Movement
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
 from drillcalc.studies.solver.passes import passes
 from drillcalc.studies.surge import Acceleration, Change, changes, named_depths
-from drillcalc.studies.tripping import (
+from drillcalc.studies.trips.tripping import (
     LIMITS,
     SafetyMargin,
     TripOptions,

@@ -20,6 +20,8 @@ from drillcalc.studies.transport import cuttings_notes
 from drillcalc.well.models.values import FLOW_RATE
 from drillcalc.well.models.well import Well
 
+_SAMPLES = 50  # flow rates at which the warnings are judged
+
 
 @dataclass(frozen=True)
 class SweepPoint:
@@ -52,7 +54,7 @@ def sweep(well: Well, flow_rates: Sequence[float] | Array) -> Sweep:
     width = cells.grid.edges.size + (hole.points.md.size if hole else 0)
     parts = passes(rates, width)
     points = tuple(point for part in parts for point in _points(circulate(cells, part), hole))
-    extremes = circulate(cells, np.array([rates.min(), rates.max()]))
+    sampled = circulate(cells, np.linspace(rates.min(), rates.max(), min(rates.size, _SAMPLES)))
     return Sweep(
         name=well.name,
         method=well.method,
@@ -61,9 +63,9 @@ def sweep(well: Well, flow_rates: Sequence[float] | Array) -> Sweep:
         notes=(
             *_breaches(points),
             *(limit.breach() for limit in limits.static_limits(cells, hole) if limit.broken),
-            *circulation_notes(extremes.cells),
-            *flow_notes(extremes),
-            *cuttings_notes(extremes),
+            *circulation_notes(sampled.cells),
+            *flow_notes(sampled),
+            *cuttings_notes(sampled),
             *formation_notes(well, hole),
         ),
     )

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics import cuttings
 from drillcalc.physics.arrays import Array, Mask, Values, array, divide, flow_area
 from drillcalc.physics.high_angle import (
@@ -17,7 +18,7 @@ from drillcalc.physics.high_angle import (
 from drillcalc.studies.results import Assumption, Caution, Note
 from drillcalc.studies.solver.circulation import Circulation
 from drillcalc.studies.solver.grid import Points
-from drillcalc.units import GRAVITY, INCH, SPECIFIC_GRAVITY, Message
+from drillcalc.units import GRAVITY, INCH, SPECIFIC_GRAVITY
 from drillcalc.well.models.well import Well
 
 _DIAMETER = 0.25 * INCH

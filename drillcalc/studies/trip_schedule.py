@@ -8,6 +8,7 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
+from drillcalc.messages import Bounded, Message
 from drillcalc.physics.arrays import Array, Index, array
 from drillcalc.studies.limits import static_limits
 from drillcalc.studies.notes import formation_notes, friction_notes
@@ -21,18 +22,18 @@ from drillcalc.studies.results import (
     Seconds,
     Velocity,
 )
-from drillcalc.studies.safe_speed import (
+from drillcalc.studies.solver.cells import Cells, build_cells
+from drillcalc.studies.solver.grid import Grid
+from drillcalc.studies.solver.open_hole import open_hole
+from drillcalc.studies.surge import Acceleration
+from drillcalc.studies.trips.safe_speed import (
     DIRECTIONS,
     Allowed,
     lowered,
     obstacle,
     windows,
 )
-from drillcalc.studies.solver.cells import Cells, build_cells
-from drillcalc.studies.solver.grid import Grid
-from drillcalc.studies.solver.open_hole import open_hole
-from drillcalc.studies.surge import Acceleration
-from drillcalc.studies.tripping import (
+from drillcalc.studies.trips.tripping import (
     LIMITS,
     TripOptions,
     Tripping,
@@ -41,7 +42,7 @@ from drillcalc.studies.tripping import (
     trip_notes,
     tripping,
 )
-from drillcalc.units import Bounded, Message, to_si
+from drillcalc.units import to_si
 from drillcalc.well.models.well import Well
 
 MOST_ROWS = 12

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
-from drillcalc.units import FOOT, GALLON_PER_MINUTE, INCH, Message
+from drillcalc.messages import Message
+from drillcalc.units import FOOT, GALLON_PER_MINUTE, INCH
 from drillcalc.well.models.base import Fault
 from drillcalc.well.models.well import Well
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 
-from drillcalc.units import Message, System, words
+from drillcalc.messages import Message, words
+from drillcalc.units import System
 
 
 @dataclass(frozen=True)

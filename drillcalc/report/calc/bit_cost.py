@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.report.chart import Axis, Bars, Chart, Plot, Series
 from drillcalc.report.document import Block, Column, Document, Fact, Facts, Table
 from drillcalc.studies.calc.bit_cost import BitCost, Pull
-from drillcalc.units import Message
 
 _DRILLING = (Column("Time", "time"), Column("Drilled", "footage"), Column("ROP", "rop"))
 _RUNS = (

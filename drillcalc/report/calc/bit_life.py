@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.report.chart import Axis, Chart, Plot, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Table
 from drillcalc.studies.calc.bit_life import BitLife
-from drillcalc.units import Message
 
 _FAILURES = {
     "bearings": "bearings tend to fail first",

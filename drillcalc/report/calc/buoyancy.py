@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.report.document import Document, Fact, Facts, Status
 from drillcalc.studies.calc.buoyancy import Buoyancy
-from drillcalc.units import Message
 
 
 def buoyancy_document(result: Buoyancy) -> Document:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.report.chart import Axis, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Table
 from drillcalc.studies.calc.column import FluidColumn
-from drillcalc.units import Message
 
 _COLUMNS = (
     Column("Fluid", "name"),

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.report.chart import Axis, Chart, Plot, Series
 from drillcalc.report.document import Block, Column, Document, Fact, Facts, Table
 from drillcalc.studies.calc.fracture import Estimate, Fracture
-from drillcalc.units import Message
 
 _METHODS = {"matthews_kelly": "Matthews-Kelly", "eaton": "Eaton"}
 _WINDOW = (

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import array
 from drillcalc.report.chart import Axis, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Table
 from drillcalc.studies.calc.leak_off import LeakOff, Pick
-from drillcalc.units import Message
 
 _MUDS = (Column("Mud", "mud_density"), Column("Most surface pressure", "max_surface_pressure"))
 

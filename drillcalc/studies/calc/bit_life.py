@@ -6,6 +6,7 @@ from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, Values, array
 from drillcalc.physics.bit_run import Costs, ToothWear, cheapest_parameters, wear_exponent
 from drillcalc.physics.roots import find_root
@@ -34,7 +35,6 @@ from drillcalc.studies.results import (
     Result,
     Rop,
 )
-from drillcalc.units import Message
 from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
 

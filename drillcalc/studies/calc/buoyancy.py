@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import flow_area
 from drillcalc.physics.string_weight import STEEL_DENSITY, axial_weight, buoyancy_factor
 from drillcalc.studies.calc.values import WEIGHT_ON_BIT, Number, Weight, require
@@ -17,7 +18,7 @@ from drillcalc.studies.results import (
     Ratio,
     Result,
 )
-from drillcalc.units import DEGREE, GRAVITY, Message
+from drillcalc.units import DEGREE, GRAVITY
 from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.values import DEEPEST, DIAMETER, MUD_DENSITY

@@ -6,6 +6,7 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, array, running_total
 from drillcalc.physics.pressure_window import equivalent_density, hydrostatic_pressure
 from drillcalc.studies.calc.values import DOWNHOLE_PRESSURE, Gradient, require, require_rows
@@ -19,7 +20,7 @@ from drillcalc.studies.results import (
     Pressure,
     Result,
 )
-from drillcalc.units import POUND_PER_GALLON, Message
+from drillcalc.units import POUND_PER_GALLON
 from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.formation import FRACTURE, PORE

@@ -7,6 +7,7 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import array
 from drillcalc.physics.pressure_window import (
     MATTHEWS_KELLY_OVERBURDEN,
@@ -34,7 +35,7 @@ from drillcalc.studies.results import (
     Ratio,
     Result,
 )
-from drillcalc.units import GRAVITY, POUND_PER_GALLON, Message
+from drillcalc.units import GRAVITY, POUND_PER_GALLON
 from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.formation import PORE

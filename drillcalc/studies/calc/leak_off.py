@@ -6,6 +6,7 @@ from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, array
 from drillcalc.physics.bend import (
     FEWEST_POINTS,
@@ -27,7 +28,7 @@ from drillcalc.studies.results import (
     Pressure,
     Result,
 )
-from drillcalc.units import PSI, Message
+from drillcalc.units import PSI
 from drillcalc.well.errors import option_error
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.formation import FRACTURE

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, Values
 from drillcalc.studies.solver.grid import Grid
-from drillcalc.units import Message
 from drillcalc.well.errors import option_error
 
 

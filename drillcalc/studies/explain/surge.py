@@ -2,13 +2,14 @@
 
 import math
 
+from drillcalc.messages import Message
 from drillcalc.studies.explain.channels import explain_duct, explain_loss, explain_mud
 from drillcalc.studies.explain.place import Place, choose_place
 from drillcalc.studies.explain.sheet import Sheet, scale
 from drillcalc.studies.results import Working
 from drillcalc.studies.solver.movement import Movement
 from drillcalc.studies.surge import Change, Surge
-from drillcalc.units import GRAVITY, Message
+from drillcalc.units import GRAVITY
 
 _AREA = "(d_h^2 - d_p^2)"
 

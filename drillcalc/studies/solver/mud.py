@@ -4,12 +4,13 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from drillcalc.messages import Message
 from drillcalc.physics import fits
 from drillcalc.physics.arrays import array
 from drillcalc.physics.fits import Curve, NoFit, Rheogram
 from drillcalc.physics.fluid import Fluid
 from drillcalc.physics.rheology import SHEAR_RATE_300, power_law_index
-from drillcalc.units import DIAL_DEGREE, SHEAR_RATE_PER_RPM, Message
+from drillcalc.units import DIAL_DEGREE, SHEAR_RATE_PER_RPM
 from drillcalc.well.models.mud import Gels, Interval, Sample
 from drillcalc.well.models.well import Well
 from drillcalc.well.source import Key

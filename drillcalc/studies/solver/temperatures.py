@@ -6,11 +6,11 @@ from functools import cached_property
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics import temperature as correlations
 from drillcalc.physics.arrays import Array, Values, array
 from drillcalc.physics.survey import WellPath
 from drillcalc.studies.results import Assumption, Caution, Note
-from drillcalc.units import Message
 from drillcalc.well.models.survey import well_path
 from drillcalc.well.models.temperature import TemperatureProfile, TemperatureRow
 from drillcalc.well.models.values import TEMPERATURE

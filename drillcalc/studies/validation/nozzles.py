@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from drillcalc.physics import bit as jets
-from drillcalc.studies.nozzle_sets import even_sets, nearest_set
+from drillcalc.studies.nozzles.sets import even_sets, nearest_set
 from drillcalc.studies.optimize import optimize
 from drillcalc.studies.validation.case import Case
 from drillcalc.studies.validation.wells import api_well, rabia_well

@@ -17,7 +17,8 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, core_schema
 
-from drillcalc.units import Message, System, words
+from drillcalc.messages import Message, words
+from drillcalc.units import System
 from drillcalc.well.errors import Place, Problem, suggest
 from drillcalc.well.measures import BadValue, Measure
 from drillcalc.well.source import Key, Source

@@ -7,8 +7,9 @@ from typing import Annotated
 
 from pydantic import Field
 
+from drillcalc.messages import Message
 from drillcalc.physics.friction import STEEL_ROUGHNESS
-from drillcalc.units import INCH, Message
+from drillcalc.units import INCH
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.base import Block, Fault, Text, checked, measured, one_of
 from drillcalc.well.models.values import Bottom, Diameter, Fraction, Roughness

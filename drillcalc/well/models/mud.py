@@ -13,8 +13,9 @@ from pydantic import (
     WrapValidator,
 )
 
+from drillcalc.messages import Message
 from drillcalc.physics.fits import FITS, Rheogram
-from drillcalc.units import CENTIPOISE, DIAL_DEGREE, MINUTE, PSI, SHEAR_RATE_PER_RPM, Message
+from drillcalc.units import CENTIPOISE, DIAL_DEGREE, MINUTE, PSI, SHEAR_RATE_PER_RPM
 from drillcalc.well.errors import InputError
 from drillcalc.well.measures import BadValue, Measure
 from drillcalc.well.models.base import (

@@ -5,8 +5,9 @@ from typing import Annotated
 
 from pydantic import Field
 
+from drillcalc.messages import Message
 from drillcalc.physics.friction import STEEL_ROUGHNESS
-from drillcalc.units import FOOT, INCH, Message
+from drillcalc.units import FOOT, INCH
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.base import Block, Fault, Flag, Text, checked, measured
 from drillcalc.well.models.bit import Reamer

@@ -7,9 +7,10 @@ from typing import Annotated
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, array
 from drillcalc.physics.survey import WellPath, dogleg_angle, minimum_curvature, straight_segments
-from drillcalc.units import DEGREE, FOOT, Message
+from drillcalc.units import DEGREE, FOOT
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.base import Block, Fault, measured
 from drillcalc.well.models.tabular import TVD_SPELLINGS, rows_or_table

@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Annotated
 
-from drillcalc.units import ZERO_CELSIUS, Message
+from drillcalc.messages import Message
+from drillcalc.units import ZERO_CELSIUS
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.base import Block, Fault, measured
 from drillcalc.well.models.tabular import TVD_SPELLINGS, rows_or_table

@@ -6,7 +6,8 @@ from typing import Annotated
 
 from pydantic import PlainValidator, ValidationInfo
 
-from drillcalc.units import FOOT, FOOT_PER_MINUTE, HOUR, POUND_PER_GALLON, Message, Value
+from drillcalc.messages import Message
+from drillcalc.units import FOOT, FOOT_PER_MINUTE, HOUR, POUND_PER_GALLON, Value
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.base import Block, Fault, measured, read_measure, scalar
 

@@ -4,8 +4,9 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, PrivateAttr, ValidationInfo, field_validator
 
+from drillcalc.messages import Message
 from drillcalc.physics.methods import METHODS
-from drillcalc.units import SYSTEMS, Message, System
+from drillcalc.units import SYSTEMS, System
 from drillcalc.well.errors import InputError
 from drillcalc.well.models.base import Block, Fault, Text, context_of, one_of
 from drillcalc.well.models.bit import Bit, Reamer, Shoe

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import Array, array
-from drillcalc.units import Message, System, Unit, unit_of
+from drillcalc.units import System, Unit, unit_of
 from drillcalc.well.errors import InputError, Place, Problem, file_error, refusal_of
 from drillcalc.well.measures import BadValue, Measure, split_number
 from drillcalc.well.tables.headings import Column, Heading, is_unit

@@ -61,8 +61,8 @@ def aligned_cells(line: str, spans: list[Span]) -> list[str]:
 
 
 @contextmanager
-def workbook(path: Path, most_bytes: int) -> Iterator[Any]:
-    """An xlsx workbook, with the values that its formulas had when it was saved."""
+def workbook(path: Path, most_bytes: int, *, values: bool = True) -> Iterator[Any]:
+    """An xlsx workbook, with the `values` that its formulas had when saved, or else their text."""
     import zipfile
 
     import openpyxl
@@ -73,7 +73,7 @@ def workbook(path: Path, most_bytes: int) -> Iterator[Any]:
             cause = f"unpacks to more than the limit of {limit // MEGABYTE:,} MB"
             raise file_error(path, cause, "save the one sheet that is needed as CSV")
         with warnings.catch_warnings(action="ignore"):  # of styles and extensions
-            book = openpyxl.load_workbook(stream, read_only=True, data_only=True)
+            book = openpyxl.load_workbook(stream, read_only=True, data_only=values)
         yield book
 
 
@@ -88,11 +88,31 @@ def _as_workbook(path: Path) -> Iterator[None]:
         raise file_error(path, "is not an xlsx workbook, or is damaged", fix) from None
 
 
-def worksheet_rows(worksheet: Any) -> Iterator[Row]:
+def worksheet_rows(worksheet: Any, valueless: set[int] | None = None) -> Iterator[Row]:
+    """`valueless` gathers the lines that have cells but no saved value, not even empty text."""
     worksheet.reset_dimensions()  # Some exporters state too small a size, which would cut rows off.
     for line, cells in enumerate(worksheet.iter_rows(), start=1):
         if cells:
+            if valueless is not None and all(map(_is_valueless, cells)):
+                valueless.add(line)
             yield line, [_cell_text(cell) for cell in cells]
+
+
+def calculated_rows(path: Path, title: str, most_bytes: int) -> Iterator[Row]:
+    """A worksheet's rows. One of formulas that never ran is refused, as it would pass for blank."""
+    valueless: set[int] = set()
+    with workbook(path, most_bytes) as book:
+        yield from worksheet_rows(book[title], valueless)
+    if valueless:
+        with workbook(path, most_bytes, values=False) as book:
+            for line, cells in worksheet_rows(book[title]):
+                if line in valueless and any(cells):
+                    fix = "open it in a spreadsheet, and save it again"
+                    raise file_error(path, "has formulas without saved values", fix, line)
+
+
+def _is_valueless(cell: Any) -> bool:
+    return cell.value is None and cell.data_type == "n"
 
 
 def _cell_text(cell: Any) -> str:

@@ -15,6 +15,7 @@ from drillcalc.well.tables.rows import (
     Row,
     Span,
     aligned_cells,
+    calculated_rows,
     delimited_rows,
     text_lines,
     workbook,
@@ -69,8 +70,7 @@ class Sheet:
 
     def _every_row(self) -> Iterator[Row]:
         if self.worksheet:
-            with workbook(self.path, self.most_bytes) as book:
-                yield from worksheet_rows(book[self.worksheet])
+            yield from calculated_rows(self.path, self.worksheet, self.most_bytes)
             return
         with text_lines(self.path, self.encoding, self.most_bytes) as lines:
             if self.delimiter == ALIGNED:

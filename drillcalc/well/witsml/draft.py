@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from drillcalc.units import Message, System, from_si, words
+from drillcalc.messages import Message, words
+from drillcalc.units import System, from_si
 from drillcalc.well.source import Key, dotted
 
 

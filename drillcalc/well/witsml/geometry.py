@@ -2,7 +2,7 @@
 
 from itertools import groupby, pairwise
 
-from drillcalc.units import Message
+from drillcalc.messages import Message
 from drillcalc.well.models.survey import AZIMUTH, INCLINATION
 from drillcalc.well.models.values import DEPTH, DIAMETER
 from drillcalc.well.witsml.draft import Amount, Draft, Entry, Gap, Name

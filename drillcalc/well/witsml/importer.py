@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from drillcalc.units import System, words
+from drillcalc.messages import words
+from drillcalc.units import System
 from drillcalc.well.errors import InputError, Problem, option_error
 from drillcalc.well.load import load_text
 from drillcalc.well.witsml.draft import Draft, Gap, Name

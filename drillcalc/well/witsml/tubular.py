@@ -1,6 +1,7 @@
 """`tubular` to `string` and `bit`."""
 
-from drillcalc.units import INCH, NOZZLE_32ND, Message
+from drillcalc.messages import Message
+from drillcalc.units import INCH, NOZZLE_32ND
 from drillcalc.well.measures import Measure
 from drillcalc.well.models.values import DIAMETER, LENGTH, RUNNING_FLOW_RATE
 from drillcalc.well.witsml.draft import Amount, Draft, Entry, Gap, Name

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics.arrays import array
-from drillcalc.studies import air_rates
-from drillcalc.studies.air_notes import circuit_notes, gas_notes, speed_notes
+from drillcalc.studies.gas import rates
+from drillcalc.studies.gas.notes import circuit_notes, gas_notes, speed_notes
 from drillcalc.studies.limits import Limit
 from drillcalc.studies.results import Caution, Note
 from drillcalc.studies.solver.gas_cells import GasCells, build_gas_cells
 from drillcalc.studies.solver.gas_flow import GasAnnulus, GasString
-from drillcalc.units import Message
 from drillcalc.well.models.well import Well
 
 _RATE_LIMITS = {
@@ -33,29 +33,29 @@ class GasPlan:
     rop: float
     planned_rate: float | None
 
-    def _minimum(self, criterion: air_rates.Criterion, aim: str) -> float:
+    def _minimum(self, criterion: rates.Criterion, aim: str) -> float:
         rate = float(criterion.minimum_rate(self.cells, self.rop))
         if np.isnan(rate):
-            cause = Message("no rate up to {:gas_rate} {}", air_rates.MOST_RATE, aim)
+            cause = Message("no rate up to {:gas_rate} {}", rates.MOST_RATE, aim)
             fix = "check the ROP, the back pressure, the diameters and their units"
             raise self.cells.well.refusal(("gas",), cause, fix)
         return rate
 
     @cached_property
     def moore(self) -> float:
-        return self._minimum(air_rates.MOORE, "lifts the cuttings")
+        return self._minimum(rates.MOORE, "lifts the cuttings")
 
     @cached_property
     def angel(self) -> float:
-        return self._minimum(air_rates.ANGEL, "meets Angel's criterion")
+        return self._minimum(rates.ANGEL, "meets Angel's criterion")
 
     @cached_property
     def working(self) -> float:
-        return self._minimum(air_rates.WORKING, "keeps the solids under their working limit")
+        return self._minimum(rates.WORKING, "keeps the solids under their working limit")
 
     @cached_property
     def choking(self) -> float:
-        return self._minimum(air_rates.CHOKING, "keeps the solids from choking the annulus")
+        return self._minimum(rates.CHOKING, "keeps the solids from choking the annulus")
 
     @property
     def rate(self) -> float:
@@ -101,7 +101,7 @@ class GasPlan:
         if self.flow:
             yield from circuit_notes(self.flow)
         if self.rate < (needed := max(self.moore, self.angel)):
-            annulus = air_rates.MOORE.annulus(self.cells, needed, self.rop)
+            annulus = rates.MOORE.annulus(self.cells, needed, self.rop)
             yield from speed_notes(annulus, "the minimum rate")
         yield from gas_notes(self.cells)
 

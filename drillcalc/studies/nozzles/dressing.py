@@ -4,11 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated
 
+from drillcalc.messages import Message
 from drillcalc.physics import bit as jets
-from drillcalc.studies.nozzle_search import PUMP_LIMITS
-from drillcalc.studies.nozzle_sets import SPLIT_TOLERANCE, Nozzles, pilot_share
+from drillcalc.studies.nozzles.parasitic import Circuit
+from drillcalc.studies.nozzles.search import PUMP_LIMITS
+from drillcalc.studies.nozzles.sets import SPLIT_TOLERANCE, Nozzles, pilot_share
 from drillcalc.studies.own_limits import planning_limits
-from drillcalc.studies.parasitic import Circuit
 from drillcalc.studies.results import (
     Area,
     Caution,
@@ -24,7 +25,6 @@ from drillcalc.studies.results import (
 )
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.transport import ecd_with_cuttings
-from drillcalc.units import Message
 from drillcalc.well.models.bit import Bit, Jets
 
 ShearRate = Annotated[float, "shear_rate"]

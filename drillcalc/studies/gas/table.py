@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from drillcalc.physics.arrays import Array, array
-from drillcalc.studies.air_circulation import GasRate
-from drillcalc.studies.air_rates import ANGEL, MOORE
+from drillcalc.studies.gas.circulation import GasRate
+from drillcalc.studies.gas.rates import ANGEL, MOORE
 from drillcalc.studies.results import Caution, Depth, Rop
 from drillcalc.studies.solver.gas_cells import GasCells, build_gas_cells
 from drillcalc.units import from_si, to_si

@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
+from drillcalc.messages import LossCoefficient, Message
 from drillcalc.physics.arrays import Array, Values, array
 from drillcalc.studies.results import Assumption, Caution, FlowRate, Note, Pressure, Ratio
 from drillcalc.studies.solver.cells import Cells, build_cells
 from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.open_hole import OpenHole
-from drillcalc.units import LossCoefficient, Message
 from drillcalc.well.models.well import Well
 
 _USUAL_EXPONENTS = (1.4, 1.9)  # API RP 13D 10.2.2

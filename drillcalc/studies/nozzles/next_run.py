@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from drillcalc.messages import Message
 from drillcalc.studies.arguments import possible
 from drillcalc.studies.results import Assumption, Note
 from drillcalc.studies.solver.grid import Grid
 from drillcalc.studies.transport import drilled_size
-from drillcalc.units import Message
 from drillcalc.well.errors import option_error
 from drillcalc.well.models.hole import HoleSection
 from drillcalc.well.models.values import BOTTOM, MUD_DENSITY

@@ -8,7 +8,7 @@ import numpy as np
 from drillcalc.physics import bit as jets
 from drillcalc.physics.arrays import Array, Values, array, flow_area
 from drillcalc.physics.roots import find_root
-from drillcalc.studies.parasitic import Circuit, tangent
+from drillcalc.studies.nozzles.parasitic import Circuit, tangent
 from drillcalc.studies.results import Area, FlowRate, Pressure
 from drillcalc.studies.safe_range import FASTEST, SLOWEST
 from drillcalc.well.models.bit import Bit

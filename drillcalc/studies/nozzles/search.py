@@ -15,8 +15,8 @@ from drillcalc.physics import bit as jets
 from drillcalc.physics.arrays import Array, Index, Mask, array
 from drillcalc.physics.roots import find_root
 from drillcalc.studies import limits
-from drillcalc.studies.ideal import Envelope
-from drillcalc.studies.nozzle_sets import Nozzles, areas_of, nearest_set
+from drillcalc.studies.nozzles.ideal import Envelope
+from drillcalc.studies.nozzles.sets import Nozzles, areas_of, nearest_set
 from drillcalc.studies.own_limits import planning_limits
 from drillcalc.studies.safe_range import FASTEST, SLOWEST, SafeRange, safe_range, tightest
 from drillcalc.studies.solver.circulation import Circulation, reamer_imbalance

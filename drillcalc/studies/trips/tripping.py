@@ -7,6 +7,7 @@ from typing import Any, Literal, TypedDict, Unpack
 
 import numpy as np
 
+from drillcalc.messages import Message
 from drillcalc.physics import surge
 from drillcalc.physics.arrays import Array, Values, flow_area
 from drillcalc.studies.arguments import flow_rate_of, possible
@@ -28,7 +29,7 @@ from drillcalc.studies.solver.circulation import Circulation, circulate
 from drillcalc.studies.solver.movement import Movement, move
 from drillcalc.studies.solver.mud_notes import gel_notes
 from drillcalc.studies.solver.open_hole import OpenHole, open_hole
-from drillcalc.units import FOOT, Message
+from drillcalc.units import FOOT
 from drillcalc.well.errors import option_error
 from drillcalc.well.models.bit import Shoe
 from drillcalc.well.models.trip import ACCELERATION, CLINGING, MARGIN

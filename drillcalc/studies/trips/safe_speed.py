@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from drillcalc.messages import Bounded, Message
 from drillcalc.physics.arrays import Array, Index, Mask, array, pick
 from drillcalc.physics.roots import find_root
 from drillcalc.studies.results import Caution
@@ -15,8 +16,8 @@ from drillcalc.studies.solver.cells import build_cells
 from drillcalc.studies.solver.grid import Grid
 from drillcalc.studies.solver.open_hole import open_hole
 from drillcalc.studies.solver.passes import passes
-from drillcalc.studies.tripping import LIMITS, SafetyMargin, Tripping
-from drillcalc.units import FOOT_PER_MINUTE, GRAVITY, Bounded, Message
+from drillcalc.studies.trips.tripping import LIMITS, SafetyMargin, Tripping
+from drillcalc.units import FOOT_PER_MINUTE, GRAVITY
 
 DIRECTIONS = ("Running in", "Pulling out")
 SLOWEST = FOOT_PER_MINUTE

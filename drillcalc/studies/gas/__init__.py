@@ -1,0 +1,1 @@
+"""What `air` and `check` need for a well drilled with gas."""

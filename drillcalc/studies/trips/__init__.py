@@ -1,0 +1,1 @@
+"""What `surge`, the trip schedule and `check` share."""
