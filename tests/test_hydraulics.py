@@ -246,3 +246,10 @@ def test_the_python_api_refuses_a_flow_rate_that_is_not_in_si():
 @pytest.mark.parametrize("name", ["api-annex-c", "api-annex-f", "rabia-7-1"])
 def test_the_published_wells_load_as_they_are(name):
     assert hydraulics(drillcalc.load(shared(f"wells/{name}.yaml"))).standpipe_pressure > 0
+
+
+def test_the_profile_ends_at_the_bit_with_its_cuttings():
+    result = hydraulics(plain_well("drilling.rop=60"))
+    assert all(row.ecd_with_cuttings > row.ecd for row in result.profile)
+    assert result.profile[-1].ecd_with_cuttings == approx(result.bottomhole.ecd_with_cuttings)
+    assert hydraulics(plain_well()).profile[-1].ecd_with_cuttings is None

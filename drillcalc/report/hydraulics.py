@@ -140,10 +140,8 @@ def _charts(result: Hydraulics) -> list[Chart]:
         Series("ESD", [row.esd for row in rows], md),
         Series("ECD", [row.ecd for row in rows], md),
     ]
-    laden = [at for at in (result.shoe, result.bottomhole) if at and at.ecd_with_cuttings]
-    if laden:
-        values = [at.ecd_with_cuttings or 0.0 for at in laden]
-        densities.append(Series("ECD with cuttings", values, [at.md for at in laden], "points"))
+    if laden := [row.ecd_with_cuttings for row in rows if row.ecd_with_cuttings is not None]:
+        densities.append(Series("ECD with cuttings", laden, md))
     losses = _loss_values(result) or [("Standpipe", 0.0)]
     return [
         schematic(grid),

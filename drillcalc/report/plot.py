@@ -92,10 +92,10 @@ def _schematic(axes: Axes, chart: Schematic, system: System) -> None:
                 for wall in (-radius, radius):
                     axes.plot([wall, wall], span, "k-" if part.is_steel else "k:", linewidth=2)
             level = min(float(span.mean()), free)
-            free = level - deepest * min(0.075, 0.95 / len(parts))
+            free = level - deepest * min(0.1, 0.95 / len(parts))
             size = format_value(part.diameter, "diameter", system)
             axes.annotate(
-                part.name[:24] + ("\n" if len(parts) < 13 else " ") + size,
+                part.name[:24] + ("\n" if len(parts) < 10 else " ") + size,
                 (side * radius, float(span.mean())),
                 (side * widest * 1.3, level),
                 horizontalalignment="left" if side > 0 else "right",
@@ -138,7 +138,8 @@ def _plot(axes: Axes, chart: Plot, system: System) -> None:
             axis.set_major_formatter("{x:g}")
             axis.set_minor_formatter("")
     if chart.y.quantity == "depth":
-        axes.invert_yaxis()
+        top, bottom = axes.get_ylim()
+        axes.set_ylim(bottom, top if top > bottom / 5 else 0)  # near the surface, start from it
     axes.grid(color="#DDDDDD", linewidth=0.6)
     labels = [words(series.label, system) for series in chart.series]
     place: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.14)}

@@ -7,6 +7,7 @@ import numpy as np
 from drillcalc.physics.arrays import Array, array, flow_area
 from drillcalc.studies.results import Density, Depth, Pressure, Temperature, Volume
 from drillcalc.studies.solver.circulation import Circulation
+from drillcalc.studies.transport import ecd_with_cuttings
 from drillcalc.studies.volumes import annulus_volume, string_volume
 
 _STEPS = 10
@@ -15,7 +16,7 @@ _CROWDED = 1 / np.pi  # an even step within this share of a step of a section bo
 
 @dataclass(frozen=True)
 class ProfileRow:
-    """The annulus at one depth, without cuttings. Temperatures are None unless they are used."""
+    """The annulus at one depth. Temperatures are None unless used, as are cuttings without ROP."""
 
     md: Depth
     tvd: Depth
@@ -25,6 +26,7 @@ class ProfileRow:
     pressure: Pressure
     esd: Density
     ecd: Density
+    ecd_with_cuttings: Density | None
 
 
 @dataclass(frozen=True)
@@ -48,15 +50,17 @@ def profile(flow: Circulation) -> tuple[ProfileRow, ...]:
     # The share is irrational so that round depths never tie, and all unit systems agree.
     apart = np.abs(steps[:, None] - bottoms).min(axis=1) > _CROWDED * steps[0]
     points = grid.points(np.sort(np.append(bottoms, steps[apart])))
-    static = circulating = [None] * points.md.size
+    static = circulating = laden = [None] * points.md.size
     if cells.downhole:
         heat = cells.downhole.temperatures
         static = heat.static(points.md).tolist()
         circulating = heat.circulating(points.md).tolist() if flow.flow_rate else circulating
+    if cells.well.drilling.rop:
+        laden = ecd_with_cuttings(flow, points).tolist()
     esd = cells.equivalent_density(cells.hydrostatic(points), points)
     states = (cells.static_pressure(points), flow.pressure(points), esd, flow.ecd(points))
     columns = (points.md.tolist(), points.tvd.tolist(), static, circulating)
-    return tuple(map(ProfileRow, *columns, *array(states).tolist()))
+    return tuple(map(ProfileRow, *columns, *array(states).tolist(), laden))
 
 
 def flow_back(flow: Circulation) -> FlowBack | None:

@@ -62,6 +62,41 @@ _MEANINGS = {
     "back_pressure": "Pressure held on the annulus at surface.",
     "rop": "Rate of penetration. With it, cuttings load and hole cleaning are computed.",
     "rpm": "Rotary speed.",
+    **{
+        f"{block}.{key}": f"The {name} at which the loss was measured."
+        for block in ("Tool", "Motor", "Surface")
+        for key, name in (("flow_rate", "flow rate"), ("density", "mud density"))
+    },
+    **{f"Gels.{rest}": f"Gel strength after {rest} of rest." for rest in ("10s", "10min", "30min")},
+    "ToolJoints.length": "Of pin and box together.",
+    "spacing": "From one tool joint to the next.",
+    "size": "The diameter that it cuts.",
+    "inventory": "Every nozzle on the rig, such as 4x12 + 6x14.",
+    "pilot_nozzles": "Makes the bit bicenter: this many nozzles, listed first, are on the pilot.",
+    "rod": "The diameter of a duplex pump's rod.",
+    "weighed_at": "The mud's temperature when its density was measured.",
+    "oil": "The retort's share of the whole mud.",
+    "water": "The retort's share of the whole mud.",
+    "calcium_chloride": "The share by mass of the water phase.",
+    "Gas.rate": "The planned gas rate, at standard conditions.",
+    "Gas.temperature": "The well's average temperature.",
+    "Gas.max_pressure": "The compressors' limit.",
+    "elevation": "Of the site, above sea level.",
+    "rock": "Chooses the cuttings' drag coefficient.",
+    "TemperatureProfile.surface": "The year's mean surface temperature.",
+    "gradient": "The rise in static temperature with depth below the ground or seabed.",
+    "bottomhole": "The static temperature at total depth.",
+    "mudline": "The sea's temperature at the seabed.",
+    "flowline": "The circulating mud's temperature at surface.",
+    "rheology_factor": "From the API's chart for the hole size; gives the transport index.",
+    "slip": "The model of slip velocity.",
+    "peak_factor": "Peak over average speed in a stand.",
+    "max_speed": "The highest peak speed that a trip schedule may give.",
+    "string_friction": "A factor on friction in the string.",
+    "annulus_friction": "A factor on friction in the annulus.",
+    "motor_rop": "The ROP at which motor_operating_loss holds.",
+    "motor_rop_share": "The share of motor_operating_loss that is in proportion to ROP.",
+    "static_offset": "Added to the mud's density in the annulus.",
 }
 
 
