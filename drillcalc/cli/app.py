@@ -99,12 +99,20 @@ def build_app(arguments: Sequence[str]) -> typer.Typer:
     return app
 
 
+def _being_completed() -> list[str]:
+    """The arguments typed so far, when a shell asks for completions."""
+    if "_DRILLCALC_COMPLETE" not in os.environ:
+        return []
+    return (os.environ.get("COMP_WORDS") or os.environ.get("_TYPER_COMPLETE_ARGS", "")).split()[1:]
+
+
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command. Whatever goes wrong, the user gets a message and not a traceback."""
     arguments = sys.argv[1:] if arguments is None else list(arguments)
     prepare_streams()
     try:
-        build_app(arguments)(args=arguments, prog_name="drillcalc", windows_expand_args=False)
+        app = build_app(arguments or _being_completed())
+        app(args=arguments, prog_name="drillcalc", windows_expand_args=False)
     except InputError as error:
         for problem in error.problems:
             complain(f"error: {problem}")
