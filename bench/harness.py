@@ -3,9 +3,10 @@
 import os
 import subprocess
 import sys
-import time
 from collections.abc import Callable
 from pathlib import Path
+from statistics import median
+from timeit import timeit
 from typing import NamedTuple
 
 WELLS = Path(__file__).parent.parent / "wells"
@@ -43,19 +44,16 @@ def python(*arguments: object) -> Callable[[], float]:
 
 
 def cold(*arguments: object) -> Callable[[], float]:
-    """An action that runs a drillcalc command from a cold start."""
-    return python("-m", "drillcalc", *arguments)
+    """An action that runs the installed `drillcalc` command from a cold start."""
+    return python(Path(sys.executable).with_name("drillcalc"), *arguments)
 
 
 def ratio(action: Action, baseline: Action, repeats: int = 7) -> float:
-    """The best time of `action` over the best time of `baseline`, run in turn."""
-    times: tuple[list[float], list[float]] = ([], [])
-    for _ in range(repeats):
-        for each, found in zip((action, baseline), times, strict=True):
-            start = time.perf_counter()
-            each()
-            found.append(time.perf_counter() - start)
-    return min(times[0]) / min(times[1])
+    """The median of `action`'s time over that of the `baseline` run straight after it.
+
+    A shared machine's speed drifts from second to second, so only neighbours are compared.
+    """
+    return median(timeit(action, number=1) / timeit(baseline, number=1) for _ in range(repeats))
 
 
 def against_hydraulics(name: str, target: float, *arguments: object) -> Figure:

@@ -8,12 +8,12 @@ import drillcalc
 from bench.harness import API_WELL, Figure, cold, python, ratio
 
 # pydantic and rich import lazily, so the parts that any program would use are named.
-LIBRARIES = "import numpy, typer, yaml, rich.console, rich.table; from pydantic import BaseModel"
+LIBRARIES = "import numpy, typer, yaml, rich.console; from pydantic import BaseModel"
 POINTS, SINGLES = 10_000, 100
 
 
 def measure() -> Iterator[Figure]:
-    start_up = ratio(cold("hydraulics", API_WELL), python("-c", LIBRARIES), repeats=15)
+    start_up = ratio(cold("hydraulics", API_WELL), python("-c", LIBRARIES), repeats=61)
     yield Figure("cold hydraulics / importing its libraries", start_up, 1.5)
     well = drillcalc.load(API_WELL)
     rates = drillcalc.to_si(np.linspace(100, 600, POINTS), "flow_rate")
