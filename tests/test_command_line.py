@@ -147,3 +147,8 @@ def test_everyday_commands_start_without_heavy_imports(command):
     imports = process("-X", "importtime", "-m", "drillcalc", command, LAND).stderr.decode()
     assert "numpy" in imports
     assert not re.search("scipy|matplotlib|openpyxl|lasio", imports)
+
+
+def test_a_number_stays_on_the_line_of_its_unit(run):
+    out = run("hydraulics", LAND, "--explain").out
+    assert "21.70 lbm/gal" in out and not re.search(r"\d\n +(lbm/gal|ft²|psi)\b", out)

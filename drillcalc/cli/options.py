@@ -20,7 +20,7 @@ from drillcalc.well.models.well import Well
 MOST_SWEEP_POINTS = 100_000
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class WhatIfs:
     """Changes to a well file for this run only."""
 
@@ -45,7 +45,7 @@ class WhatIfs:
         return [*(self.changes or []), f"method={self.method}"]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class WellFile(WhatIfs):
     """The well file, with its what-ifs."""
 

@@ -12,7 +12,6 @@ import typer
 
 from drillcalc.cli.streams import complain
 from drillcalc.messages import words
-from drillcalc.report.data import csv_text, json_text
 from drillcalc.report.document import Document
 from drillcalc.report.files import write_file
 from drillcalc.report.terminal import print_document
@@ -57,7 +56,7 @@ def printing_system(units: Units | None, well: Well | None = None) -> System:
     return units.value if units else well.units if well else "field"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Output:
     """The options of every command that prints a report."""
 
@@ -76,6 +75,8 @@ class Output:
         if self.form == Format.table:
             print_document(document, system, stream)
         else:
+            from drillcalc.report.data import csv_text, json_text
+
             stream.write((json_text if self.form == Format.json else csv_text)(document, system))
         if self.file and isinstance(stream, io.StringIO):
             write_file(self.file, stream.getvalue().encode(), inputs)
@@ -89,7 +90,7 @@ class Output:
         """Only `PlottedOutput` has a plot to draw."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PlottedOutput(Output):
     """`Output` for a study that has charts."""
 

@@ -7,7 +7,7 @@ import numpy as np
 from drillcalc.physics.arrays import Array, Values, array, divide, running_total
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class WellPath:
     """Circular arcs from station to station; the last entry runs straight on without end.
 

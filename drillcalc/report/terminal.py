@@ -1,14 +1,16 @@
 """A document drawn for a terminal or a text file, 80 columns wide or more."""
 
+import re
 import textwrap
 import unicodedata
+from collections.abc import Container, Iterable, Sequence
+from itertools import zip_longest
 from typing import TextIO
 
 from rich.cells import cell_len
 from rich.color import ColorSystem
 from rich.console import Console
 from rich.style import Style
-from rich.table import Table as Grid
 from rich.text import Text
 
 from drillcalc.messages import words
@@ -22,11 +24,20 @@ from drillcalc.report.document import (
     Table,
     Words,
 )
-from drillcalc.units import System
+from drillcalc.units import QUANTITIES, System
+
+Row = Sequence[Text]
 
 NARROWEST, _WIDEST = 80, 120
+_WIDEST_LABEL = 32
 _NARROWEST_TEXT = 10
 _LISTING_INDENT = 15
+# In running text, a line never breaks between a number and its unit.
+_UNIT_NAMES = {
+    re.escape(word) for each in QUANTITIES.values() for word in " ".join(each.units).split()
+}
+_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=(?:{'|'.join(_UNIT_NAMES)})(?!\w))")
+_GLUE, _NARROWEST_GLUED = "\ue020", 30
 _STYLES = {"ok": "green", "warning": "yellow", "broken": "bold red", None: ""}
 _STAND_INS = {
     "°": "",
@@ -72,34 +83,69 @@ def printable(text: str) -> str:
     return "".join(each if each.isprintable() or each == "\n" else " " for each in text)
 
 
+def _widest(cells: Iterable[Text]) -> int:
+    return max((cell_len(line) for cell in cells for line in cell.plain.split("\n")), default=0)
+
+
 class _Printer:
-    """Everything reaches Rich as `Text`, so that users' names are never read as markup."""
+    """Rich measures, wraps and colours plain text, so users' names are never read as markup."""
 
     def __init__(self, stream: TextIO, system: System) -> None:
         self.stream = stream
         self.system = system
         self.console = Console(file=stream, highlight=False)
         wanted = self.console.width if self.console.is_terminal else NARROWEST
-        self.width = self.console.width = min(max(wanted, NARROWEST), _WIDEST)
+        self.width = min(max(wanted, NARROWEST), _WIDEST)
+        plain = self.console.no_color or self.console.legacy_windows
+        self.is_coloured = bool(self.console.color_system) and not plain
 
     def text(self, text: Words, style: str = "") -> Text:
         return Text(encodable(words(text, self.system), self.console.encoding), style)
 
-    def show(self, item: Text | Grid, width: int = 0) -> None:
-        self.console.width = max(self.width, width)
-        with self.console.capture() as capture:
-            self.console.print(item)
-        self.stream.writelines(line.rstrip() + "\n" for line in capture.get().splitlines())
+    def styled(self, text: str, style: str) -> str:
+        if not (style and text and self.is_coloured):
+            return text
+        return Style.parse(style).render(text, color_system=ColorSystem.STANDARD)
+
+    def grid(
+        self, rows: Iterable[Row], widths: Sequence[int], gap: int = 0, right: Container[int] = ()
+    ) -> None:
+        """Cells wrapped to their widths. Rich's own tables are several times slower."""
+        for row in rows:
+            wrapped = [self._lines(cell, width) for cell, width in zip(row, widths, strict=True)]
+            for lines in zip_longest(*wrapped, fillvalue=""):
+                parts = []
+                for index, line in enumerate(lines):
+                    blank = " " * (widths[index] - cell_len(line))
+                    shown = self.styled(line, str(row[index].style))
+                    parts.append(blank + shown if index in right else shown + blank)
+                self.stream.write((" " * gap).join(parts).rstrip() + "\n")
+
+    def _lines(self, cell: Text, width: int) -> list[str]:
+        if cell.cell_len <= width and cell.plain.isprintable():
+            return [cell.plain]
+        glued = Text(
+            _BEFORE_UNIT.sub(_GLUE, cell.plain) if width > _NARROWEST_GLUED else cell.plain
+        )
+        lines = glued.wrap(self.console, width, overflow="fold")
+        return [line.plain.rstrip().replace(_GLUE, " ") for line in lines]
+
+    def heading(self, text: Words) -> None:
+        self.grid([[self.text(text, "bold")]], [self.width])
 
     def facts(self, block: Facts) -> None:
-        grid = Grid.grid(padding=(0, 2, 0, 0))
-        grid.add_column(no_wrap=all(len(self.text(fact.label)) <= 32 for fact in block.facts))
-        grid.add_column(overflow="fold")
-        grid.add_column(no_wrap=True)
-        for label, text, status in block.facts:
-            verdict = Text(STATUS_WORDS[status] if status else "", _STYLES[status])
-            grid.add_row(self.text(label), self.text(text), verdict)
-        self.show(grid)
+        rows = [
+            [
+                self.text(label),
+                self.text(text),
+                Text(STATUS_WORDS[status] if status else "", _STYLES[status]),
+            ]
+            for label, text, status in block.facts
+        ]
+        label, text, verdict = (_widest(row[index] for row in rows) for index in range(3))
+        room = self.width - verdict - 4
+        label = min(label, max(_WIDEST_LABEL, room - text, room // 2))
+        self.grid(rows, [label, min(text, room - label), verdict], 2)
 
     def listing(self, block: Listing) -> None:
         """An indented label's text is wrapped; the others stay on one line, for grep."""
@@ -116,36 +162,26 @@ class _Printer:
                     )
                 ]
             head = head.ljust(_LISTING_INDENT if head.startswith(" ") else 6)
-            if self.console.color_system and not self.console.no_color and status:
-                head = Style.parse(_STYLES[status]).render(head, color_system=ColorSystem.STANDARD)
+            head = self.styled(head, _STYLES[status])
             self.stream.write(
                 head + f"\n{' ' * _LISTING_INDENT}".join(map(printable, lines)) + "\n"
             )
 
     def paragraphs(self, block: Paragraphs) -> None:
-        grid = Grid.grid(padding=(0, 1, 0, 0))
-        grid.add_column(no_wrap=True)
-        grid.add_column(overflow="fold")
-        for line in block.lines:
-            grid.add_row("!" if block.status else "-", self.text(line, _STYLES[block.status]))
-        self.show(grid)
+        bullet = Text("!" if block.status else "-")
+        rows = ([bullet, self.text(line, _STYLES[block.status])] for line in block.lines)
+        self.grid(rows, [1, self.width - 2], 1)
 
     def table(self, block: Table) -> None:
         columns = block.printed(self.system)
         texts = [[self.text(cell) for cell in column.cells] for column in columns]
         gap, widths = self._layout(columns, texts)
-        grid = Grid.grid(padding=(0, gap, 0, 0))
-        for column, width in zip(columns, widths, strict=True):
-            grid.add_column(
-                justify="right" if column.numeric else "left", width=width, overflow="fold"
-            )
-        grid.add_row(*(self.text(column.heading, "bold") for column in columns))
+        head = [[self.text(column.heading, "bold") for column in columns]]
         if any(column.unit for column in columns):
-            grid.add_row(*(self.text(column.unit, "dim") for column in columns))
-        grid.add_row(*(Text("-" * width, "dim") for width in widths))
-        for row in zip(*texts, strict=True):
-            grid.add_row(*row)
-        self.show(grid, sum(widths) + gap * (len(widths) - 1))
+            head.append([self.text(column.unit, "dim") for column in columns])
+        head.append([Text("-" * width, "dim") for width in widths])
+        numeric = {index for index, column in enumerate(columns) if column.numeric}
+        self.grid([*head, *zip(*texts, strict=True)], widths, gap, numeric)
 
     def _layout(
         self, columns: list[PrintedColumn], texts: list[list[Text]]
@@ -175,11 +211,11 @@ class _Printer:
 def print_document(document: Document, system: System, stream: TextIO) -> None:
     """Draw a document. Colour is used only on a terminal, and never under NO_COLOR."""
     printer = _Printer(stream, system)
-    printer.show(printer.text(document.title, "bold"))
+    printer.heading(document.title)
     for block in document.with_notes():
         stream.write("\n")
         if block.title:
-            printer.show(printer.text(block.title, "bold"))
+            printer.heading(block.title)
         if isinstance(block, Listing):
             printer.listing(block)
         elif isinstance(block, Facts):

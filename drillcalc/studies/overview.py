@@ -55,7 +55,7 @@ def overview(well: Well) -> Overview:
             problem = error.problems[0]
             left_out[title] = Message("`{}` {}", problem.place.key, problem.cause)
     notes: list[Note] = [note for result in studies.values() for note in result.notes]
-    digests = {Path(well.source.name).name: well.source.sha256}
+    digests = {Path(well.source.name).name: sha256(well.source.content).hexdigest()}
     digests |= {path.name: sha256(path.read_bytes()).hexdigest() for path in well.source.files[1:]}
     return Overview(
         name=well.name,

@@ -38,7 +38,7 @@ def drilled_size(well: Well) -> float:
     return max((head.size for head in (well.bit, well.reamer) if head), default=well.hole[-1].id)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Transport:
     """Steady transport at `drilling.rop`. Values are per cell, and computed when asked for."""
 

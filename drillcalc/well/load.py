@@ -1,6 +1,5 @@
 """Loading a well file: text, YAML, settings, models, then checks across blocks."""
 
-import hashlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -29,7 +28,7 @@ def load(path: str | Path = "well.yaml", settings: Iterable[str] = ()) -> Well:
     path = Path(path)
     content = read_bytes(path, MOST_WELL_BYTES)
     text, encoding = decode(content, str(path))
-    source = Source(str(path), text, hashlib.sha256(content).hexdigest(), files=[path])
+    source = Source(str(path), text, content, files=[path])
     if encoding == CODE_PAGE:
         source.oddities += _code_page_doubts(source)
     return _build(source, settings, path.parent)
@@ -37,8 +36,7 @@ def load(path: str | Path = "well.yaml", settings: Iterable[str] = ()) -> Well:
 
 def load_text(text: str, settings: Iterable[str] = (), name: str = "well") -> Well:
     """`load` for YAML that is already in memory. Tables are found from the current folder."""
-    digest = hashlib.sha256(text.encode(errors="replace")).hexdigest()
-    return _build(Source(name, text, digest), settings, Path())
+    return _build(Source(name, text, text.encode(errors="replace")), settings, Path())
 
 
 def _code_page_doubts(source: Source) -> Iterator[str]:

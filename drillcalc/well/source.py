@@ -41,7 +41,7 @@ class Source:
 
     name: str = ""
     text: str = ""
-    sha256: str = ""
+    content: bytes = b""
     tree: dict[str, Tree] = field(default_factory=dict)
     lines: dict[Key, int] = field(default_factory=dict)
     settings: dict[Key, str] = field(default_factory=dict)  # keys replaced by `--set`

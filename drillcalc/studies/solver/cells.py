@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 _NEAR_SURFACE = 1e-3  # m of TVD; above this an equivalent density has no meaning
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Cells:
     """A grid, the fluid in each cell's annulus and bore, and the fluid in the surface lines.
 

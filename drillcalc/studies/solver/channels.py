@@ -35,7 +35,7 @@ class Joints(NamedTuple):
     spacing: Array
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Channel:
     """Flow through one side of every cell. `friction` is that of the concentric pipe body."""
 

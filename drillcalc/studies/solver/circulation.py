@@ -18,7 +18,7 @@ _SETTLED = 500.0
 _MOST_PASSES = 30
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Circulation:
     """Pressures (Pa) and flows (m³/s), each computed when it is first asked for.
 

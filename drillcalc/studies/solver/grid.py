@@ -21,7 +21,7 @@ _SLIVER = 1e-6  # m; two cuts this close are one cut, apart only by rounding
 _OFF_BOTTOM = 0.1  # m
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Grid:
     """Cells between the measured depths `edges`. Below the bit they hold no pipe."""
 
@@ -168,7 +168,7 @@ class Grid:
         return f"{self.well.string[part].name} in {self.well.hole[section].name}"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Points:
     """Depths at which to read quantities that build up from surface."""
 

@@ -45,7 +45,7 @@ class Parts(NamedTuple):
     total: Array
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Movement:
     """Pressures (Pa) and flows, each computed when it is first asked for. Swab is negative.
 

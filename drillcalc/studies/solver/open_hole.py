@@ -10,7 +10,7 @@ from drillcalc.studies.solver.grid import Grid, Points
 _EVEN_STEPS = 24
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class OpenHole:
     """Pore, fracture and collapse pressure as densities (kg/m³) at points of the open hole."""
 
