@@ -330,3 +330,10 @@ def test_annex_f_as_json_in_two_systems(run):
 def test_the_plot_is_drawn(run, tmp_path):
     assert run("optimize", LAND, "--plot=optimize.svg").code == 0
     assert "Impact force" in (tmp_path / "optimize.svg").read_text()
+
+
+def test_the_carrying_capacity_warning_names_the_slowest_recommended_flow(run):
+    out = " ".join(run("optimize", WELLS / "land.yaml").out.split())
+    slowest = min(map(int, re.findall(r"and pump (\d+) gal/min", out)))
+    named = re.search(r"At about (\d+) gal/min the carrying capacity index", out)
+    assert int(named[1]) == pytest.approx(slowest, abs=1)  # instructions round to the safe side

@@ -66,7 +66,7 @@ def optimize_document(result: Optimization) -> Document:
         _column("Standpipe", "standpipe_pressure", "pressure"),
         *([_column("By solver", "solver_pressure", "pressure")] * bool(result.parasitic.test)),
         _column("Power", "pump_power", "power"),
-        _column("ECD at bit", "ecd", "density"),
+        _column("Bit ECD with any cuttings", "ecd", "density"),
         Column("Limits broken", lambda row: row.dressing.limits_broken),
     ]
     ideal = [

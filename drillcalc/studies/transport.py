@@ -135,9 +135,9 @@ def capacity_notes(flow: Circulation) -> Iterator[Note]:
     cell = int(index.argmin())
     if transport.rop and index[cell] < cuttings.GOOD_CARRYING_CAPACITY:
         yield Caution(
-            "At the lowest flow the carrying capacity index, which advises and does not bind, is "
-            "only {:ratio} around {}. It reaches 1 at about {:flow_rate}.",
-            *(index[cell], grid.row_name(slice(cell, cell + 1))),
+            "At about {:flow_rate} the carrying capacity index, which advises and does not bind, "
+            "is only {:ratio} around {}. It reaches 1 at about {:flow_rate}.",
+            *(flow.flow_rate.item(), index[cell], grid.row_name(slice(cell, cell + 1))),
             transport.pump_rate(flow.annulus.velocity / index[cell])[cell],
         )
 
