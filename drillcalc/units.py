@@ -3,7 +3,7 @@
 import math
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, Literal, NamedTuple, TypeVar, get_args
 
 import numpy as np
@@ -322,6 +322,7 @@ QUANTITIES = {
 }
 
 
+@lru_cache(maxsize=256)
 def _plain(spelling: str) -> str:
     text = unicodedata.normalize("NFKC", spelling.replace("º", "°")).lower().replace(" per ", "/")
     text = re.sub(r"[\s.·^*_]", "", text)

@@ -97,7 +97,7 @@ class Findings:
     notes: tuple[Note, ...] = ()
 
     def __add__(self, other: "Findings") -> "Findings":
-        lacking = {**self.lacking, **other.lacking} | dict(self.lacking)
+        lacking = {**self.lacking, **other.lacking, **self.lacking}  # the first reason stands
         return Findings(self.limits + other.limits, lacking, self.notes + other.notes)
 
     @cached_property

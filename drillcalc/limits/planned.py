@@ -35,7 +35,7 @@ def _coverage(well: Well, hole: OpenHole | None) -> Findings:
 
 def _drilling(cells: Cells, hole: OpenHole | None) -> Findings:
     well, rate = cells.well, cells.well.pumps.output
-    if not rate or not (well.shoe or (well.bit and well.bit.area)):
+    if not rate or not well.can_circulate:
         reason = "no `bit.nozzles`" if rate else "no flow rate in `pumps`"
         return judge_rest(cells, hole, reason) + Findings(notes=tuple(friction_notes(cells)))
     flow = circulate(cells, rate)

@@ -151,8 +151,7 @@ def run_trials(
     hole, variables = open_hole(cells.grid), well_variables(cells)
     samples = draw(well, variables, count or _enough_samples(well.limits.max_risk), seed)
     rate = well.pumps.output or 0.0
-    can_circulate = bool(well.shoe or (well.bit and well.bit.area))
-    nominal = circulate(cells, rate) if can_circulate or observer else None
+    nominal = circulate(cells, rate) if well.can_circulate or observer else None
     trip = tripping(well) if hole and well.trip.speed and not well.returns.lines else None
     places = [build_cells(trip.well, md) for md in _bit_depths(trip, hole)] if trip and hole else []
     width = 4 * cells.grid.edges.size + (hole.points.md.size if hole else 0)

@@ -12,7 +12,7 @@ Values = Array | float
 
 def array(values: object) -> Array:
     """Anything numeric as a float array, without a copy where it already is one."""
-    return np.asarray(values, np.float64)
+    return np.asarray(values, float)
 
 
 def divide(top: Values, bottom: Values, otherwise: Values = 0.0) -> Array:

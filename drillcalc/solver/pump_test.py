@@ -16,7 +16,7 @@ _FAR_FROM_TEST = 0.1
 def misfit_notes(well: Well) -> Iterator[Note]:
     """The worst reading of the test, taken off bottom at the well's bit depth; or nothing."""
     test = well.pumps.test
-    if not (test and well.mud and (well.shoe or (well.bit and well.bit.area))):
+    if not (test and well.mud and well.can_circulate):
         return
     rates, measured = array([(each.flow_rate, each.pressure) for each in test]).T
     modelled = circulate(build_cells(well), rates, on_bottom=False).standpipe_pressure

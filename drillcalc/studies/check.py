@@ -2,11 +2,13 @@
 
 import gc
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import chain
 from pathlib import Path
-from typing import Annotated, Literal
+from time import monotonic
+from typing import Annotated, Any, Literal
 
 from drillcalc.limits.audit import audit
 from drillcalc.limits.findings import Unchecked, Verdict
@@ -15,11 +17,13 @@ from drillcalc.messages import Assumption, Caution, Message
 from drillcalc.results import INTERNAL, Depth, Result, record
 from drillcalc.units import System
 from drillcalc.well.errors import InputError, Place, Problem
-from drillcalc.well.load import load
+from drillcalc.well.load import build_well, read_source
 from drillcalc.well.models.well import Well
 
 _WORTH_SHARING = 100  # files; fewer are done before other processes have started
-_FILES_PER_TASK = 10
+_FEWEST_TASKS = 24  # so that the workers end close together
+_MOST_FILES_PER_TASK = 50
+_BURST = 0.05  # s
 
 
 @dataclass(frozen=True, slots=True)
@@ -100,7 +104,7 @@ def check(well: Well, *, strict: bool = False) -> WellCheck:
         passed=tuple(name for name in found.named("good", "marginal") if name not in found.lacking),
         calibrated=well.given("calibration"),
         system=well.units,
-        tables=tuple(well.source.files[1:]),
+        tables=tuple(well.source.tables),
     )
 
 
@@ -116,12 +120,15 @@ def _breach(limit: Limit) -> Finding:
     )
 
 
-def _check_file(path: Path, settings: Sequence[str], strict: bool) -> WellCheck:
+def _attempt(step: Callable[[Any], object], subject: object, path: Path) -> Any:
+    """What `step` makes of `subject`, or else the error in its file, which never stops the rest."""
+    if isinstance(subject, WellCheck):
+        return subject
     try:
-        return check(load(path, settings), strict=strict)
+        return step(subject)
     except InputError as error:
         problems = error.problems
-    except Exception as error:  # One file must never stop the rest.
+    except Exception as error:
         if os.environ.get("DRILLCALC_DEBUG"):
             raise
         cause = f"drillcalc itself failed ({type(error).__name__}: {error})"
@@ -130,24 +137,53 @@ def _check_file(path: Path, settings: Sequence[str], strict: bool) -> WellCheck:
     return WellCheck(str(path), "", "error", findings)
 
 
+def _in_bursts(items: Iterable[object]) -> Iterator[object]:
+    """The same items, made ahead in short runs, so that the code for them stays in the CPU's cache.
+
+    A run is limited by time and not by count, so that few large wells are in memory at once.
+    """
+    burst, end = [], monotonic() + _BURST
+    for item in items:
+        burst.append(item)
+        if monotonic() > end:
+            yield from burst
+            burst, end = [], monotonic() + _BURST
+    yield from burst
+
+
+def _check_each(
+    paths: Sequence[Path], settings: Sequence[str], strict: bool
+) -> Iterator[WellCheck]:
+    done: Iterator[Any] = iter(paths)
+    for step in read_source, partial(build_well, settings=settings), partial(check, strict=strict):
+        done = map(partial(_attempt, step), _in_bursts(done), paths)
+    return done
+
+
+def _check_task(paths: Sequence[Path], settings: Sequence[str], strict: bool) -> list[WellCheck]:
+    return list(_check_each(paths, settings, strict))
+
+
 def check_files(
     paths: Sequence[Path], settings: Sequence[str] = (), *, strict: bool = False
 ) -> Iterator[WellCheck]:
     """Each file's verdict, in order. Many files are shared among the processor's cores."""
-    one = partial(_check_file, settings=settings, strict=strict)
     cores = (
         len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     )
     if len(paths) < _WORTH_SHARING or cores == 1:
-        yield from map(one, paths)
+        yield from _check_each(paths, settings, strict)
         return
     from concurrent.futures import ProcessPoolExecutor
 
-    yield one(paths[0])  # builds the models once, for forked workers to inherit
+    task = partial(_check_task, settings=settings, strict=strict)
+    size = min(len(paths) // _FEWEST_TASKS, _MOST_FILES_PER_TASK)
+    yield from task(paths[:1])  # builds the models once, for forked workers to inherit
     gc.freeze()  # so that no worker's collector walks, and so copies, what it inherits
     pool = ProcessPoolExecutor(min(cores, 4))
     try:
-        yield from pool.map(one, paths[1:], chunksize=_FILES_PER_TASK)
+        shares = (paths[start : start + size] for start in range(1, len(paths), size))
+        yield from chain.from_iterable(pool.map(task, shares))
     finally:
         pool.shutdown(cancel_futures=True)
         gc.unfreeze()

@@ -53,7 +53,7 @@ def _string_length(well: Well) -> Iterator[Fault]:
 
 
 def _clearance(well: Well) -> Iterator[Fault]:
-    bottom = well.bit_depth
+    bottom, lengths = well.bit_depth, well.string_lengths
     for index in reversed(range(len(well.string))):
         component = well.string[index]
         joints = component.tool_joints
@@ -65,7 +65,7 @@ def _clearance(well: Well) -> Iterator[Fault]:
             cause = Message(template, widest, narrowest.name, narrowest.id)
             key = ("od",) if widest == component.od else ("tool_joints", "od")
             yield Fault(("string", index, *key), cause, "check both diameters and their units")
-        bottom -= well.string_lengths[index]
+        bottom -= lengths[index]
 
 
 def _bit_size(well: Well) -> Iterator[Fault]:
@@ -89,11 +89,11 @@ def _hole_size(well: Well) -> Iterator[Fault]:
 
 def _pump_output(well: Well) -> Iterator[Fault]:
     """A flow rate from strokes is judged like a typed one."""
-    pumps = well.pumps
-    if well.mud and pumps.speed and pumps.output and FLOW_RATE.is_far_out(pumps.output, well.scale):
+    rate = well.pumps.output
+    if well.mud and well.pumps.speed and rate and FLOW_RATE.is_far_out(rate, well.scale):
         template = "gives {:flow_rate}, which is not usual for this size of hole; `speed` is the "
         template += "strokes a minute of each of the `count` pumps"
-        yield Fault.oddity(("pumps", "speed"), Message(template, pumps.output))
+        yield Fault.oddity(("pumps", "speed"), Message(template, rate))
 
 
 def _gel_order(well: Well) -> Iterator[Fault]:

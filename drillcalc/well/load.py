@@ -25,13 +25,7 @@ def load(path: str | Path = "well.yaml", settings: Iterable[str] = ()) -> Well:
 
     Returns the well, in SI. Raises `InputError` with everything that is wrong.
     """
-    path = Path(path)
-    content = read_bytes(path, MOST_WELL_BYTES)
-    text, encoding = decode(content, str(path))
-    source = Source(str(path), text, content, files=[path])
-    if encoding == CODE_PAGE:
-        source.oddities += _code_page_doubts(source)
-    return _build(source, settings, path.parent)
+    return build_well(read_source(Path(path)), settings)
 
 
 def load_text(text: str, settings: Iterable[str] = (), name: str = "well") -> Well:
@@ -39,7 +33,17 @@ def load_text(text: str, settings: Iterable[str] = (), name: str = "well") -> We
 
     Tables are found from the current folder. Returns the well, in SI.
     """
-    return _build(Source(name, text, text.encode(errors="replace")), settings, Path())
+    return build_well(_parsed(Source(name, text, text.encode(errors="replace"))), settings)
+
+
+def read_source(path: Path) -> Source:
+    """The first half of `load`: the file's text and its tree of keys. Raises `InputError`."""
+    content = read_bytes(path, MOST_WELL_BYTES)
+    text, encoding = decode(content, str(path))
+    source = Source(str(path), text, content, files=[path])
+    if encoding == CODE_PAGE:
+        source.oddities += _code_page_doubts(source)
+    return _parsed(source)
 
 
 def _code_page_doubts(source: Source) -> Iterator[str]:
@@ -48,15 +52,20 @@ def _code_page_doubts(source: Source) -> Iterator[str]:
             yield f"{source.place_of_line(number)}: {doubt}."
 
 
-def _build(source: Source, settings: Iterable[str], folder: Path) -> Well:
+def _parsed(source: Source) -> Source:
     tree = read_yaml(source)
     if not isinstance(tree, dict) or not tree:
         fix = "a well file has keys such as `hole:` and `mud:`; `drillcalc init` writes one"
         raise file_error(source.name, "does not describe a well", fix)
     source.tree = tree
+    return source
+
+
+def build_well(source: Source, settings: Iterable[str] = ()) -> Well:
+    """The second half of `load`: the well that `source` describes. Raises `InputError`."""
     for setting in settings:
         apply_setting(source, setting)
-    context = Context(_system(source), source, folder)
+    context = Context(_system(source), source, source.files[0].parent if source.files else Path())
     well, faults = _validate(context)
     if faults or source.problems:
         problems = [*source.problems, *(fault.located(source, context.units) for fault in faults)]

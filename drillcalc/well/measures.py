@@ -116,7 +116,7 @@ class Measure:
 
         That is a bare number which another unit would make likely, or a value far out of range.
         """
-        value, oddity = self.read(text, system)
+        value, oddity = typed_number(self, text, system)
         if self.likely is None or oddity or value == 0:
             return None
         bounds = self.likely(scale)
@@ -189,6 +189,10 @@ class Measure:
                     meant = other.name or "a fraction"
                     hints.append(f"if you mean {meant}, write `{_show(number, other)}`")
         return "; ".join(hints[:2]) or None
+
+
+# A folder of wells has most of its numbers in common.
+typed_number = lru_cache(maxsize=2048)(Measure.read)
 
 
 @lru_cache(maxsize=1024)

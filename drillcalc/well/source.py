@@ -14,7 +14,8 @@ _LINE_END = "\r?\r?\n|[\r\x85\u2028\u2029]"
 class Scalar(str):
     """A YAML value, always as the text that was typed, with the key it was found under."""
 
-    key: Key = ()
+    __slots__ = ("key",)
+    key: Key
 
     @classmethod
     def at(cls, key: Key, text: str) -> "Scalar":
@@ -48,6 +49,11 @@ class Source:
     files: list[Path] = field(default_factory=list)
     oddities: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)  # found while parsing
+
+    @property
+    def tables(self) -> list[Path]:
+        """The files that the well names, without its own."""
+        return [path for path in self.files if str(path) != self.name]
 
     @cached_property
     def typed_lines(self) -> list[str]:

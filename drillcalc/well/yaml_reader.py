@@ -169,7 +169,7 @@ class _Reader:
             items.append(self._node(event, inner, start.flow_style))
             if type(event) is yaml.ScalarEvent:
                 scalars.append(event)
-        if start.flow_style:
+        if start.flow_style and scalars:
             self._check_commas(scalars, key)
         return items
 
@@ -189,13 +189,13 @@ class _Reader:
     def _block(self, key: Key, start: Any) -> dict[str, Tree]:
         block: dict[str, Tree] = {}
         merges = []
-        name, last = "", None
-        while type(event := self.next()) is not yaml.MappingEndEvent:
-            if not _is_scalar(event):
+        name, last, flow = "", None, start.flow_style
+        while (kind := type(event := self.next())) is not yaml.MappingEndEvent:
+            if kind is not yaml.ScalarEvent:
                 cause, fix = "a key must be a plain word", "check the brackets and colons"
                 raise InputError(self._problem(event, key, cause, fix))
             word, value = event.value, self.next()
-            if start.flow_style and getattr(value, "value", None) == "":
+            if flow and getattr(value, "value", None) == "":
                 if ":" in word:  # {600:63}
                     word, _, value.value = word.partition(":")
                     value.end_mark = event.end_mark
@@ -212,9 +212,9 @@ class _Reader:
                 self.problems.append(self._problem(event, inner, cause, "keep one of them"))
             self.lines[inner] = event.start_mark.line + 1
             if name == "<<":
-                merges.append((event, self._node(value, inner, start.flow_style)))
+                merges.append((event, self._node(value, inner, flow)))
             else:
-                block[name] = self._node(value, inner, start.flow_style)
+                block[name] = self._node(value, inner, flow)
         for event, merged in merges:
             self._merge(block, key, merged, event)
         return block

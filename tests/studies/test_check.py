@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import sys
 from pathlib import Path
 from xml.etree import ElementTree
@@ -9,10 +10,11 @@ from xml.etree import ElementTree
 import pytest
 from pytest import approx
 
-from drillcalc.studies.check import check
+from drillcalc.studies.check import check, check_files
 from drillcalc.studies.hydraulics import hydraulics
 from drillcalc.studies.surge import surge
 from drillcalc.units import from_si
+from drillcalc.well.load import read_source
 from tests.wells import PLAIN, WELLS, plain_well, random_well
 
 FORMATION = """formation=[{tvd: 0, pore: 10, collapse: 10.5, fracture: 15},
@@ -159,11 +161,39 @@ def test_output_is_never_written_over_a_well(run, folder):
     assert Path("wells/a.yaml").read_text() == PLAIN
 
 
-def test_many_files_keep_their_order(run):
-    for index in range(120):
-        Path(f"{index:03}.yaml").write_text(WEAK if index % 7 == 0 else PLAIN)
+@pytest.mark.parametrize("count", [20, 120], ids=["one process", "shared"])
+def test_many_files_keep_their_order_whichever_step_refuses_one(run, count):
+    kinds = [
+        (PLAIN, "pass"),
+        (WEAK, "fail"),
+        ("hole: [", "error"),
+        (PLAIN, "pass"),
+        (PLAIN.replace("max_pressure: 5000", "max_pressure: high"), "error"),
+    ]
+    wanted = {f"{index:03}.yaml": kinds[index % len(kinds)] for index in range(count)}
+    for name, (text, _) in wanted.items():
+        Path(name).write_text(text)
     files = run("check", ".", "--format", "json").json["files"]
-    assert [file["status"] == "fail" for file in files] == [index % 7 == 0 for index in range(120)]
+    found = [(file["path"], file["status"]) for file in files]
+    assert found == [(name, status) for name, (_, status) in wanted.items()]
+
+
+def test_wells_that_are_slow_to_read_are_not_kept_in_memory_together(tmp_path, monkeypatch):
+    read, seconds = [], itertools.count()
+    monkeypatch.setattr("drillcalc.studies.check.monotonic", lambda: next(seconds))
+    monkeypatch.setattr(
+        "drillcalc.studies.check.read_source", lambda path: read.append(path) or read_source(path)
+    )
+    paths = [tmp_path / f"{index}.yaml" for index in range(5)]
+    for path in paths:
+        path.write_text(PLAIN)
+    assert [len(read) for _ in check_files(paths)] == [1, 2, 3, 4, 5]
+
+
+def test_a_well_from_text_names_all_of_its_tables(tmp_path):
+    survey = tmp_path / "survey.csv"
+    survey.write_text("md,inc,azi\n0,0,0\n10000,5,90\n")
+    assert check(plain_well(f"survey={survey}")).tables == (survey,)
 
 
 def test_a_terminal_shows_progress(run, monkeypatch):

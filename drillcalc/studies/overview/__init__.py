@@ -78,7 +78,7 @@ def overview(well: Well) -> Overview:
             left_out[title] = _reason(error.problems[0])
     notes: list[Note] = [note for result in studies.values() for note in result.notes]
     digests = {Path(well.source.name).name: sha256(well.source.content).hexdigest()}
-    digests |= {path.name: sha256(path.read_bytes()).hexdigest() for path in well.source.files[1:]}
+    digests |= {path.name: sha256(path.read_bytes()).hexdigest() for path in well.source.tables}
     limits, circulated = tuple(audit(well).outcomes()), studies.get("Hydraulics")
     flow = circulated.circulation if isinstance(circulated, Hydraulics) else None
     tightest = [each.depth for each in limits if each.quantity == "density" and each.depth]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import lru_cache, partial
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Any, Literal, NamedTuple, Self, TypeVar
 
@@ -22,7 +22,7 @@ from pydantic_core import CoreSchema, core_schema
 from drillcalc.messages import Assumption, Message, words
 from drillcalc.units import System
 from drillcalc.well.errors import Place, Problem, suggest
-from drillcalc.well.measures import BadValue, Measure
+from drillcalc.well.measures import BadValue, Measure, typed_number
 from drillcalc.well.source import Key, Scalar, Source, dotted
 from drillcalc.well.text import one_line
 
@@ -185,14 +185,10 @@ def scalar(value: object) -> str:
     return text
 
 
-# A folder of wells has most of its numbers in common.
-_typed_number = lru_cache(maxsize=2048)(Measure.read)
-
-
 def read_measure(measure: Measure, value: object, info: ValidationInfo) -> float:
     """A value of the file in SI, noting it if it is odd."""
     context = context_of(info)
-    reading = _typed_number(measure, scalar(value), context.units)
+    reading = typed_number(measure, scalar(value), context.units)
     if reading.oddity:
         context.note(getattr(value, "key", ()), reading.oddity)
     elif measure.likely and isinstance(value, Scalar):

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Annotated
 
 from pydantic import Field, PlainValidator, ValidationInfo
@@ -33,6 +34,7 @@ _SLASHED = re.compile(r"\d\d?(?:/(?!32)\d\d?){2,}")
 _ROUNDING = 0.13  # of a 32nd: 0.1 mm, to which sizes in millimetres are printed
 
 
+@lru_cache(maxsize=64)
 def parse_nozzles(text: str, most: int = MOST_NOZZLES) -> tuple[float, ...]:
     """Nozzle sizes in 32nds of an inch. A unit on the last size applies to those with none.
 

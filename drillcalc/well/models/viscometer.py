@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import pairwise
 from typing import Annotated, Any
 
@@ -26,7 +27,12 @@ _UNIT = r"(?i)\s*(pa|lb[sf]?/100 ?(?:ft[²2]|ft\^2|sq ?ft))(?![a-z])"
 
 def read_speed(value: object) -> float:
     """A viscometer speed in r/min, written as 600, R600 or θ600."""
-    text = scalar(value).lower().replace("_", " ").lstrip("rθ")
+    return _speed(scalar(value))
+
+
+@lru_cache(maxsize=64)
+def _speed(typed: str) -> float:
+    text = typed.lower().replace("_", " ").lstrip("rθ")
     return round(VISCOMETER_SPEED.read(text, "field").value * MINUTE, 6)
 
 

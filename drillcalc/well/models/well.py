@@ -130,6 +130,11 @@ class Well(Block):
         return next((component.reamer for component in self.string if component.reamer), None)
 
     @property
+    def can_circulate(self) -> bool:
+        """Whether the file says how mud leaves the string: by a shoe, or by the bit's nozzles."""
+        return bool(self.shoe or (self.bit and self.bit.area))
+
+    @property
     def total_depth(self) -> float:
         """Measured depth (m) of the bottom of the hole."""
         return self.hole[-1].to
