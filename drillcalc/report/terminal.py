@@ -195,12 +195,13 @@ class Printer:
             lines = textwrap.wrap(
                 self._plain(column.heading), max(width, 1), break_on_hyphens=False
             )
-            heading = Text("\n".join(indent + line for line in lines))
+            heading = Text("\n".join(indent + line for line in lines), no_wrap=False)
             heading.append(f"\n{self._plain(column.unit)}" * has_units, "not bold dim")
             table.add_column(
                 heading,
                 justify="right" if column.numeric else "left",
                 overflow="fold",
+                no_wrap=is_fixed,  # it holds every cell, so this only saves time
                 width=width + len(indent) if is_fixed else None,
                 max_width=width + len(indent),
             )

@@ -5,12 +5,12 @@ import re
 from collections.abc import Iterator
 from typing import Annotated, Any, Literal, NamedTuple
 
-from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic import ValidationInfo, WithJsonSchema
 
 from drillcalc.units import CENTIPOISE, FOOT_PER_MINUTE, HOUR, INCH, POUND_PER_GALLON, PSI, unit_of
 from drillcalc.well.errors import nearest, suggest
 from drillcalc.well.measures import BadValue, Measure, split_number
-from drillcalc.well.models.base import Context, Fault, Faults, context_of, read_flag, scalar
+from drillcalc.well.models.base import Context, Fault, Faults, Reader, context_of, read_flag, scalar
 from drillcalc.well.models.values import MUD_DENSITY
 from drillcalc.well.source import Key
 
@@ -278,4 +278,4 @@ def _schema() -> dict[str, Any]:
     return {"type": ["object", "string"], "properties": keys}
 
 
-Spreads = Annotated[Uncertainty, PlainValidator(_read_uncertainty), WithJsonSchema(_schema())]
+Spreads = Annotated[Uncertainty, Reader(_read_uncertainty), WithJsonSchema(_schema())]
