@@ -2,6 +2,7 @@
 
 import math
 import string
+from collections.abc import Sequence
 from typing import Any, Self
 
 from drillcalc.units import QUANTITIES, SYSTEMS, System, Unit, from_si, unit_of
@@ -109,6 +110,16 @@ class Caution(Message):
 
 
 Note = Assumption | Caution
+
+
+def listed(items: Sequence[Message | str]) -> Message:
+    """Several things in a sentence.
+
+    >>> str(listed(["pore", "fracture", "collapse"])), str(listed(["pore"]))
+    ('pore, fracture and collapse', 'pore')
+    """
+    *first, last = ["{}"] * len(items) or [""]
+    return Message(f"{', '.join(first)} and {last}" if first else last, *items)
 
 
 def words(text: Message | str, system: System) -> str:

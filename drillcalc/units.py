@@ -352,7 +352,9 @@ def unit_of(quantity: str, system: System) -> Unit:
 
 
 def to_si(number: Value, quantity: str, system: System = "field") -> Value:
-    """A number of a `quantity`, such as "density", from the unit of field, metric or si to SI.
+    """Convert a `number` of a `quantity`, such as "density", from the unit of a `system`.
+
+    The systems are "field", "metric" and "si". Returns the value in SI.
 
     >>> round(to_si(10.0, "density"), 1)
     1198.3
@@ -361,7 +363,9 @@ def to_si(number: Value, quantity: str, system: System = "field") -> Value:
 
 
 def from_si(value: Value, quantity: str, system: System = "field") -> Value:
-    """An SI `value` of a `quantity`, such as "pressure", in the unit of field, metric or si.
+    """Convert an SI `value` of a `quantity`, such as "pressure", to the unit of a `system`.
+
+    The systems are "field", "metric" and "si". Returns the number in that unit.
 
     >>> round(from_si(1e5, "pressure", "metric"), 6)
     1.0

@@ -1,5 +1,6 @@
 """The docs describe today's product: their commands run, and their output and links are real."""
 
+import inspect
 import re
 import shlex
 import shutil
@@ -88,6 +89,15 @@ def test_every_command_and_public_name_is_listed():
     index = (ROOT / "docs/commands.md").read_text(encoding="utf-8")
     assert [name for name in (*COMMANDS, *drillcalc.__all__) if f"`{name}`" not in index] == []
     assert all(callable(getattr(drillcalc, name)) for name in drillcalc.__all__)
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in drillcalc.__all__ if inspect.isfunction(getattr(drillcalc, name))]
+)
+def test_a_public_function_documents_its_parameters_and_result(name):
+    function = getattr(drillcalc, name)
+    words = set(re.findall(r"\w+", function.__doc__))
+    assert {*inspect.signature(function).parameters, "Returns"} - words <= {"well"}
 
 
 @named(PAGES)

@@ -55,10 +55,15 @@ def good_cleaning(flow_at: Callable[[Array], Circulation], cases: int) -> SafeRa
     return safe_range(judge, cases)
 
 
+def with_flow_rate(well: Well, flow_rate: float | None) -> Well:
+    """The well with this flow rate (m³/s) in its file."""
+    pumps = well.pumps.model_copy(update={"flow_rate": flow_rate, "speed": None})
+    return well.model_copy(update={"pumps": pumps})
+
+
 def audit_at(well: Well, flow_rate: float | None) -> Findings:
     """What `check` finds with this flow rate (m³/s) in the file."""
-    pumps = well.pumps.model_copy(update={"flow_rate": flow_rate, "speed": None})
-    return audit(well.model_copy(update={"pumps": pumps}))
+    return audit(with_flow_rate(well, flow_rate))
 
 
 def first_crossings(cells: Cells, hole: OpenHole | None, flow_rate: float | None) -> Crossings:

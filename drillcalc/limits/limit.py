@@ -1,6 +1,7 @@
 """A limit: a value against its bound, with one name for scripts and one phrase for people."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 import numpy as np
 
@@ -90,6 +91,10 @@ class Limit:
     def needs_flow(self) -> bool:
         """Whether more flow is the fix."""
         return self.name == "cleaning" or not self.is_ceiling
+
+    def with_reserve(self, share: float) -> Self:
+        """This limit, with its bound moved to the safe side by a share of itself."""
+        return replace(self, bound=self.bound * (1 - share if self.is_ceiling else 1 + share))
 
     def breach(self) -> Caution:
         """For a single case, the warning that this limit is broken."""

@@ -102,6 +102,15 @@ class Trials:
             return None
         return float(np.max([*self.broken.values()], axis=0).mean())
 
+    @property
+    def shortfalls(self) -> dict[str, float]:
+        """For each limit whose chance is too high, the share of its bound that is lacking."""
+        return {
+            name: -float(np.quantile(self.margins[name], self.accepted, method="lower"))
+            for name, chance in self.chances.items()
+            if chance > self.accepted
+        }
+
     def verdict(self, name: str) -> Verdict:
         """On one limit's chance alone."""
         return worst_verdict((Findings((self._limit(name),)).verdict, "good"))
@@ -206,11 +215,15 @@ def _by_name(
         if side := _SIDE_OF.get(limit.name):
             # The whole curve shifts, so its tightest depth stays where it is.
             limit = replace(limit, bound=limit.bound + samples.offset(side))
-        share = divide(limit.margin, np.abs(limit.bound), _FARTHEST)
         least = margins.get(limit.name, np.full(samples.count, _FARTHEST))
-        margins[limit.name] = np.minimum(least, share)
+        margins[limit.name] = np.minimum(least, margin_share(limit))
         broken[limit.name] = np.maximum(broken.get(limit.name, 0 * least), limit.broken)
     return margins, broken
+
+
+def margin_share(limit: Limit) -> Array:
+    """A limit's margin as a share of its bound."""
+    return divide(limit.margin, np.abs(limit.bound), _FARTHEST)
 
 
 def _joined(parts: list[dict[str, Array]]) -> dict[str, Array]:

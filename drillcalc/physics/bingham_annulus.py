@@ -87,7 +87,8 @@ def almahdawi(saint_venant: Array) -> Array:
 
     β = 1 − 7.3 ((1.2 + 0.5 Se)^¼ − 1) / Se from Se 15 up, and Se / (6.5 + 1.2 Se) below
 
-    They read low against the true slot: by 6% at Se 1000, 20% at 50 and 35% at 5.
+    Range: Se above zero. They read low against the true slot:
+    by 6% at Se 1000, 20% at 50 and 35% at 5.
 
     >>> almahdawi(array([5.0, 29.6])).round(4)  # 5 / 12.5;  1 − 7.3 / 29.6
     array([0.4   , 0.7534])
@@ -127,6 +128,7 @@ def approximate_wall_stress(
     """τ_w = τ_0/β (Pa), written so that it has its limit where there is no yield point.
 
     `approximation` is one of `APPROXIMATIONS`, and the rest are as for `saint_venant_number`.
+    Range: that of the approximation.
 
     >>> float(approximate_wall_stress(slot, 19.2, 1.0, 1.0, 1.0).round(6))  # β is 0.5
     38.4

@@ -59,6 +59,7 @@ def impact_force(density: Values, flow_rate: Values, area: Values) -> Array:
     """The jets' momentum flux (N): F = ρ Q V_jet, with V_jet = Q / A.
 
     `density` is in kg/m³, `flow_rate` in m³/s and the nozzles' `area` in m².
+    Range: jets of a liquid, at the nozzles' outlet.
 
     >>> float(impact_force(1000.0, 0.5, 0.01))
     25000.0

@@ -241,6 +241,7 @@ def weighted_least_squares(rheogram: Rheogram) -> Curve:
     """`least_squares` with each reading weighted by its size, which favours the fast readings.
 
     API RP 13D 5.2.5.3 asks for more weight at high shear, and leaves the weights open.
+    Range: the shear rates measured.
 
     >>> round(weighted_least_squares({900: 65, 400: 45, 100: 25, 4: 9}).flow_index, 3)  # 5 + 2 √γ
     0.5

@@ -103,6 +103,7 @@ def duct_nusselt(reynolds: Array, prandtl: Array, slenderness: Values) -> Array:
 
     `slenderness` is L / d, where L is the length over which a laminar film grows. Between the two
     regimes Nu is linear in Re, and it never falls as Re rises. Walls are smooth (Colebrook).
+    Range: that of each of the two.
 
     >>> duct_nusselt(array([0.0, 1e5]), array(1.0), 100).round(1)  # 3.66; 0.018 / 8 × 99,000
     array([  3.7, 222.6])
@@ -150,6 +151,8 @@ def hasan_kabir(time: Values) -> Array:
 
 def rock_resistance(rock: Material, diameter: Values, time: Values) -> Array:
     """Resistance of the rock round a hole (m) after circulating for a time (s): T_D / (2π k).
+
+    T_D is from `hasan_kabir`. Range: as there.
 
     >>> float(rock_resistance(Material(1.0, 1.0, 1.0), 2.0, 14.23).round(4))  # 1.807 / 2π
     0.2876

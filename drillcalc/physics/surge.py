@@ -77,6 +77,7 @@ def throttled_share(end_loss: Array, drive: Array) -> Array:
 
     `drive` (Pa) accelerates the flow into an open end, and `end_loss` (Pa) is what that flow
     would lose in the nozzles and tools at full speed. The balance is end_loss x² = drive (1 − x).
+    Range: losses that go as the square of the flow.
 
     >>> throttled_share(array([0.0, 2.0]), array(1.0))
     array([1. , 0.5])

@@ -23,6 +23,8 @@ SWITCH_WIDTH = 0.01
 def bingham_parameters(fluid: Fluid) -> tuple[Array, Array]:
     """Plastic viscosity (Pa·s) and yield point (Pa): R600 − R300 in cP, and 2 R300 − R600.
 
+    Range: the line passes through the readings at 511 and 1022 1/s, and reads high below them.
+
     >>> mud = Fluid(*array([1500, 0, 1, 1, 63 * DIAL_DEGREE, 38 * DIAL_DEGREE, 0]))
     >>> viscosity, point = bingham_parameters(mud)
     >>> round(float(viscosity) / CENTIPOISE), round(float(point) / POUND_PER_100_SQUARE_FEET)
@@ -35,6 +37,8 @@ def bingham_parameters(fluid: Fluid) -> tuple[Array, Array]:
 def power_law_parameters(fluid: Fluid) -> tuple[Array, Array]:
     """Consistency (Pa·sⁿ) and index: K = R300 / 511ⁿ; n = log₂(R600 / R300). Rabia eq. 5.32.
 
+    Range: the curve passes through the readings at 511 and 1022 1/s, and has no yield stress.
+
     >>> mud = Fluid(*array([1500, 0, 1, 1, 63 * DIAL_DEGREE, 38 * DIAL_DEGREE, 0]))
     >>> consistency, index = power_law_parameters(mud)  # 38 / 511^0.729
     >>> round(float(consistency) / POUND_PER_100_SQUARE_FEET, 2), round(float(index), 3)
@@ -45,7 +49,7 @@ def power_law_parameters(fluid: Fluid) -> tuple[Array, Array]:
 
 
 def newtonian_viscosity(fluid: Fluid) -> Array:
-    """Viscosity (Pa·s) at 511 1/s: the 300 r/min reading in cP.
+    """Viscosity (Pa·s) at 511 1/s: the 300 r/min reading in cP. Range: no yield point.
 
     >>> mud = Fluid(*array([1500, 0, 1, 1, 63 * DIAL_DEGREE, 38 * DIAL_DEGREE, 0]))
     >>> round(float(newtonian_viscosity(mud)) / CENTIPOISE)
@@ -232,5 +236,12 @@ def _switch(
     share = np.clip((reynolds / critical - 1) / SWITCH_WIDTH, 0, 1)
     factor = laminar + share * np.maximum(turbulent_factor - laminar, 0)
     gradient = 2 * factor * inertia / duct.hydraulic_diameter
-    limits = array(critical), array(critical * (1 + SWITCH_WIDTH))
-    return Friction(gradient, factor, reynolds, *limits, shear_rate, wall_stress)
+    return Friction(
+        gradient=gradient,
+        friction_factor=factor,
+        reynolds=reynolds,
+        critical_reynolds=array(critical),
+        turbulent_reynolds=array(critical * (1 + SWITCH_WIDTH)),
+        wall_shear_rate=shear_rate,
+        wall_stress=wall_stress,
+    )

@@ -10,6 +10,7 @@ from drillcalc.messages import Bounded, Message
 from drillcalc.report.chart import Axis, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Table
 from drillcalc.report.fields import look_up
+from drillcalc.report.pump_speed import speed_column
 from drillcalc.report.verdict import STATUSES, margin_fact, status_of, unchecked_block, verdict_fact
 from drillcalc.studies.displace import NOTICEABLE_PRESSURE, Displacement
 from drillcalc.studies.displace.course import PumpingStep
@@ -151,6 +152,7 @@ def _stages(result: Displacement) -> Table:
         Column("Volume", "volume"),
         Column("Strokes", "strokes"),
         Column("Flow", "flow_rate"),
+        speed_column(result.well.pumps.count),
     ]
     return Table("Pump", result.stages, columns)
 

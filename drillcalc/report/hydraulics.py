@@ -10,6 +10,7 @@ from drillcalc.messages import Message
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.document import Column, Document, Fact, Facts, Table, nozzle_text
 from drillcalc.report.profile import profile_blocks
+from drillcalc.report.pump_speed import speed_text
 from drillcalc.report.verdict import (
     STATUSES,
     margin_fact,
@@ -169,10 +170,9 @@ def _jetting(jets: Jetting | None, *, lifted: bool = False) -> Iterator[Fact]:
 
 def _pumps(result: Hydraulics) -> Iterator[Fact]:
     pumps, gel = result.pumps, result.break_circulation
-    if pumps.stroke_volume:
-        on = f"on each of {pumps.count} pumps" if pumps.count > 1 else "on one pump"
-        template = "{:stroke_rate} {}, at {:stroke_volume} a stroke"
-        yield Fact("Speed", Message(template, pumps.stroke_rate_each, on, pumps.stroke_volume))
+    if pumps.stroke_rate_each is not None:
+        speed = speed_text(pumps.stroke_rate_each, pumps.count)
+        yield Fact("Speed", Message("{}, at {:stroke_volume} a stroke", speed, pumps.stroke_volume))
     if pumps.max_power:
         text = Message(
             "{:power}, against a limit of {:power}", pumps.hydraulic_power, pumps.max_power

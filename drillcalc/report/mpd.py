@@ -7,6 +7,7 @@ from drillcalc.messages import Message
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Chart, Plot, Rule, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Paragraphs, Table
+from drillcalc.report.pump_speed import speed_column
 from drillcalc.report.verdict import STATUSES, phrases, unchecked_block, verdict_fact
 from drillcalc.report.window_chart import window_plot
 from drillcalc.studies.mpd import ManagedPressure
@@ -16,19 +17,17 @@ def mpd_document(result: ManagedPressure) -> Document:
     title = Message("{}: managed pressure by {}", result.name, METHODS[result.method].title)
     columns = [
         Column("Flow", "flow_rate"),
-        Column("Pump speed", "stroke_rate"),
+        speed_column(result.ramp.cells.well.pumps.count),
         Column("Back pressure", "back_pressure"),
         Column("Standpipe", "standpipe_pressure"),
         *([Column("EMW", "emw")] if "min-back-pressure" in result.limits_broken else []),
         *(Column(f"To {side}", f"{side}_margin") for side in SIDES),
         Column("Broken", lambda step: phrases(step.limits_broken)),
     ]
-    advice = ["Read down to stop the pumps, and up to start them."]
-    advice += ["Pump speed is that of all pumps together."] * bool(result.steps[0].stroke_rate)
     blocks = (
         Facts("", list(_answer(result))),
         Table("Ramp for a connection", result.steps, columns),
-        Paragraphs("", advice),
+        Paragraphs("", ["Read down to stop the pumps, and up to start them."]),
         unchecked_block(result),
     )
     return Document(title, result, blocks, result.steps, lambda: _charts(result))

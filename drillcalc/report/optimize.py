@@ -9,10 +9,12 @@ from drillcalc.messages import Message
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Chart, Plot, Rule, Series
 from drillcalc.report.document import Block, Column, Document, Fact, Facts, Table, nozzle_text
+from drillcalc.report.pump_speed import speed_column, speed_text
 from drillcalc.report.verdict import phrases, unchecked_block, verdict_fact
 from drillcalc.studies.optimize import CRITERIA, Design, Optimization, Recommendation
 
 _WHERE_NEXT = "`window` gives the safe mud weights, and `surge` the safe trip speed."
+_MEASURE_NEXT = "`risk` says what to measure first."
 _HELD_BY = {"nozzle-size": "the nozzle sizes", "target-hsi": "the target"}
 
 
@@ -53,7 +55,7 @@ def optimize_document(result: Optimization) -> Document:
     ]
     rig = [
         _column("Flow", "flow_rate", "flow_rate"),
-        _column("Strokes", "stroke_rate", "stroke_rate"),
+        speed_column(result.well.pumps.count, "design.stroke_rate_each"),
         _column("Standpipe", "standpipe_pressure", "pressure"),
         _column("With cuttings", "standpipe_pressure_with_cuttings", "pressure"),
         *([_column("By solver", "solver_pressure", "pressure")] * bool(result.parasitic.test)),
@@ -116,26 +118,34 @@ def _answer(result: Optimization) -> Iterator[Fact]:
     if design := result.recommended:
         yield Fact("Nozzles", _nozzles(result, design))
         yield Fact("Flow rate", Message("{:flow_rate}", design.flow_rate))
+        if speed := design.stroke_rate_each:
+            yield Fact("Pump speed", speed_text(speed, result.well.pumps.count))
         yield Fact("Gives", _outcome(design))
         yield Fact("Why", result.reason or "")
         yield verdict_fact(result)
     else:
-        cause = "No design: the well is not safe on a connection or a trip"
-        if not result.fix_first:
-            cause = "No nozzles keep every limit at " + (
-                "this" if result.fixed_flow_rate else "any"
-            )
-            cause += " flow rate"
-        yield Fact("Verdict", cause, "broken")
+        yield Fact("Verdict", _why_no_design(result), "broken")
         for index, problem in enumerate((*result.fix_first, *result.conflicts)):
             yield Fact("" if index else "Fix first", problem)
         if result.fix_first:
-            yield Fact("Next", _WHERE_NEXT)
+            yield Fact("Next", _MEASURE_NEXT if _is_only_risk(result) else _WHERE_NEXT)
     if (present := result.present) and present.limits_broken and design:
         template = "Not safe at {:flow_rate}: {}"
         yield Fact(
             "Present bit", Message(template, present.flow_rate, phrases(present.limits_broken))
         )
+
+
+def _is_only_risk(result: Optimization) -> bool:
+    return result.limits_broken == ("max-risk",)
+
+
+def _why_no_design(result: Optimization) -> str:
+    if _is_only_risk(result):
+        return "No design: the risk stays above your maximum"
+    if result.fix_first:
+        return "No design: the well is not safe on a connection or a trip"
+    return f"No nozzles keep every limit at {'this' if result.fixed_flow_rate else 'any'} flow rate"
 
 
 def _outcome(design: Design) -> Message:

@@ -80,9 +80,7 @@ def overview_html(result: Overview, system: System, settings: Sequence[str] = ()
     drawings = [*well_drawings(build_grid(well)), *path_charts(result.course, well)]
     sections = [
         *_study_sections(result, documents),
-        PageSection(
-            "Warnings", _warnings(result) or [Paragraphs("", ["No more than on page one."])]
-        ),
+        PageSection("Warnings", _warnings(result)),
         PageSection("Assumptions", list(_once(_notes(result, "assumptions")))),
         PageSection("The well", [], drawings),
         PageSection("Inputs", list(input_blocks(well))),
@@ -130,7 +128,9 @@ def _warnings(result: Overview) -> list[Block]:
     """All that the sheet has no room for."""
     checked = {"This plan": [finding.message for finding in result.verdict.findings]}
     notes = {**checked, **_notes(result, "warnings")}
-    return list(_once(notes, "warning", said=sheet_warnings(result)))
+    said = sheet_warnings(result)
+    nothing = Paragraphs("", ["Only those on page one." if said else "None."])
+    return list(_once(notes, "warning", said=said)) or [nothing]
 
 
 def _once(

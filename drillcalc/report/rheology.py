@@ -121,7 +121,7 @@ def _residuals(sample: FittedSample, found: list[Fit]) -> Table:
             columns[0] = Column("Speed", partial(point, "speed"), "rotary_speed")
     quantity = "dial" if sample.is_dial else "percent"
     columns += [Column(_SHORT_NAMES[fit.name], partial(residual, fit), quantity) for fit in found]
-    return Table("Residuals: each fit less the reading", range(len(sample.points)), columns)
+    return Table("Residuals: each fit minus the reading", range(len(sample.points)), columns)
 
 
 def _summary(result: Rheology) -> list[Block]:

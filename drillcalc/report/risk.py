@@ -7,7 +7,7 @@ from typing import NamedTuple
 from drillcalc.limits.formation import SIDES
 from drillcalc.limits.limit import limit_phrase
 from drillcalc.limits.risk import chance_text
-from drillcalc.messages import Message
+from drillcalc.messages import Message, listed
 from drillcalc.physics.methods import METHODS
 from drillcalc.report.chart import Axis, Bars, Chart, Series
 from drillcalc.report.document import Column, Document, Fact, Facts, Paragraphs, Table
@@ -128,7 +128,7 @@ def _answer(result: Risk) -> Iterator[Fact]:
         names = phrases(each.name for each in remote)
         yield Fact(label, f"{chance_text(0, result.samples)}: {names}", "ok")
     if certain := certain_sides(result.trials.variables):
-        yield Fact("Taken as certain", f"{' and '.join(certain)} pressure")
+        yield Fact("Taken as certain", Message("{} pressure", listed(certain)))
     if first := result.measure_first:
         output = f"the margin for {limit_phrase(first.output)}"
         if first.output in ("bit_ecd", "standpipe_pressure"):

@@ -17,6 +17,7 @@ from drillcalc.report.document import (
     nozzle_text,
 )
 from drillcalc.report.html import STATUS_HEADING, PageSection
+from drillcalc.report.pump_speed import speed_text
 from drillcalc.report.verdict import STATUSES, phrases, unchecked_lines
 from drillcalc.report.window_chart import state_charts
 from drillcalc.results import Result
@@ -66,10 +67,11 @@ def split_answer(title: str, document: Document) -> tuple[list[Fact], list[Fact]
     if title not in _ANSWERS:
         return [], list(answer.facts)
     behind = _ANSWERS[title][1]
-    return (
-        [_pinned(fact, document.result) for fact in answer.facts if fact.label not in behind],
-        [fact for fact in answer.facts if fact.label in behind],
-    )
+    result = document.result
+    pinned = [_pinned(fact, result) for fact in answer.facts if fact.label not in behind]
+    if isinstance(result, TripSchedule) and result.well.limits.max_risk is not None:
+        pinned.append(Fact("Risk", "top speeds ignore your maximum", "warning"))
+    return pinned, [fact for fact in answer.facts if fact.label in behind]
 
 
 def _pinned(fact: Fact, result: Result) -> Fact:
@@ -143,7 +145,9 @@ def _plan(result: Overview) -> Iterator[Fact]:
     if well.mud:
         parts.append(Message("{:density} mud", well.mud.density))
     if well.pumps.output and not well.gas:
-        parts.append(Message("{:flow_rate}", well.pumps.output))
+        speed = well.pumps.speed_for(well.pumps.output)
+        each = Message(" ({})", speed_text(speed, well.pumps.count)) if speed else ""
+        parts.append(Message("{:flow_rate}{}", well.pumps.output, each))
     if well.drilling.rop:
         parts.append(Message("ROP {:rop}", well.drilling.rop))
     if any(held := (well.returns.back_pressure, well.returns.static_back_pressure)):

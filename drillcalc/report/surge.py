@@ -1,6 +1,7 @@
 """The reports of `drillcalc surge --speed`."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
 
 from drillcalc.limits.formation import SIDES
 from drillcalc.limits.trips.audit import trip_subject
@@ -64,13 +65,19 @@ def surge_document(result: Surge) -> Document:
     ]
     blocks = (
         Facts("", list(_answer(result))),
-        Table("By depth", result.depths, places),
+        Table("By depth", [result.depths[at] for at in _distinct(result.depths)], places),
         *_flow_tables(result),
         Paragraphs("", [COMBINATION]),
         unchecked_block(result),
     )
     title = trip_title(result, "surge and swab")
     return Document(title, result, blocks, charts=lambda: _charts(result))
+
+
+def _distinct(places: Sequence[Any]) -> list[int]:
+    """The first of the places at each depth: a bit on bottom needs no row for the bottom."""
+    depths = [place.md for place in places]
+    return [index for index, md in enumerate(depths) if depths.index(md) == index]
 
 
 def _answer(result: Surge) -> Iterator[Fact]:
@@ -107,7 +114,7 @@ def closed_fact(speed: float) -> Fact:
 
 
 def _flow_tables(result: Surge) -> Iterator[Table | Facts]:
-    ways = {"surge": "Annulus, running in (pulling out mirrors it)"}
+    ways = {"surge": "Annulus, running in (pulling out is the reverse)"}
     if result.flow_rate:
         ways = {"surge": "Annulus, running in", "swab": "Annulus, pulling out"}
     headings = {"Velocity": "velocity", "Regime": "regime", **_PARTS, "EMW": "emw"}
@@ -170,7 +177,8 @@ def _by_depth(result: SurgeSweep, key: str) -> Iterator[Column]:
     def reader(index: int) -> Callable[[SpeedPoint], object]:
         return lambda row: getattr(row, key)[index]
 
-    for index, place in enumerate(result.depths):
+    for index in _distinct(result.depths):
+        place = result.depths[index]
         yield Column(Message("{} {:depth}", place.name, place.md), reader(index), "density")
 
 

@@ -38,7 +38,9 @@ def _answer(result: TripSchedule) -> Iterator[Fact]:
         yield Fact(
             "Planned speed", Message("{:velocity}", result.planned_speed), STATUSES[result.verdict]
         )
-    kept = vars(result.safety_margin)
+    kept = dict(vars(result.safety_margin))
+    if all(row.collapse is None for row in result.well.formation):
+        del kept["collapse"]
     if not any(kept.values()):
         text = "none: these speeds reach the edge of the window. Add --margin"
         yield Fact("Safety margin", text, "warning")

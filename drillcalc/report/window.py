@@ -92,7 +92,7 @@ def _flow_text(flow: FlowWindow) -> Message | str:
         "{:flow_rate} ({})", at_most(flow.highest), limit_phrase(flow.highest_limited_by)
     )
     if not flow.open:
-        return Message("No one rate fits every depth: some need {}, others allow {}", low, high)
+        return Message("No single rate fits every depth: some need {}, others allow {}", low, high)
     if flow.lowest and flow.highest:
         return Message("{} to {}", low, high)
     if flow.lowest or flow.highest:

@@ -69,4 +69,4 @@ def _with_margins(window: Sequence[Series], hole: OpenHole, well: Well) -> list[
     if hole.collapse is not None:
         floor = np.maximum(floor, hole.collapse + kept.collapse_margin)
     ceiling = np.maximum(hole.fracture - kept.fracture_margin, floor)
-    return [band._replace(label="Window less your margins", x=floor, x_end=ceiling), *edges]
+    return [band._replace(label="Window with your margins", x=floor, x_end=ceiling), *edges]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from drillcalc.messages import Assumption, Caution, Message, Note
+from drillcalc.messages import Assumption, Caution, Message, Note, listed
 from drillcalc.numerics.arrays import Array, Mask
 from drillcalc.physics import textbook
 from drillcalc.physics.equipment import LAST_TEXTBOOK_CASE
@@ -132,5 +132,4 @@ def _roughness_notes(cells: Cells) -> Iterator[Note]:
         if is_open in unstated
     ]
     if defaults:
-        listed = Message(" and ".join(["{}"] * len(defaults)), *defaults)
-        yield Assumption("Without `roughness`, `{}` takes {}.", well.method, listed)
+        yield Assumption("Without `roughness`, `{}` takes {}.", well.method, listed(defaults))

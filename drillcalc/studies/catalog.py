@@ -27,10 +27,11 @@ class Catalog(Result):
 
 
 def catalog(words: str = "", system: System = "field") -> Catalog:
-    """The catalogue's rows that match all of `words`, or every row.
+    """Look up standard casing, pipe, pumps and tools.
 
     A word is a part of a kind, a connection, or a pump's model or maker. A size, which is in
     `system` unless it has a unit or a fraction, matches an outside diameter or a liner.
+    Returns the rows that match all of `words`, or with no words, every row.
 
     >>> [round(row.id / 0.0254, 3) for row in catalog("hwdp 5").pipe]
     [3.0]

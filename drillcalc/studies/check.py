@@ -11,7 +11,7 @@ from time import monotonic
 from typing import Annotated, Any, Literal
 
 from drillcalc.limits.audit import audit
-from drillcalc.limits.findings import Unchecked, Verdict
+from drillcalc.limits.findings import Findings, Unchecked, Verdict
 from drillcalc.limits.limit import Limit
 from drillcalc.messages import Assumption, Caution, Message
 from drillcalc.results import INTERNAL, Depth, Result, record
@@ -85,7 +85,11 @@ def check(well: Well, *, strict: bool = False) -> WellCheck:
     With `strict`, a warning fails it too. Returns the verdict, a finding for each broken limit
     and each warning, and the names of the limits that passed or could not be checked.
     """
-    found = audit(well)
+    return as_checked(well, audit(well), strict=strict)
+
+
+def as_checked(well: Well, found: Findings, *, strict: bool = False) -> WellCheck:
+    """The result of `check`, for a caller that has `found` the well's audit already."""
     cautions: list[Message] = [note for note in found.notes if isinstance(note, Caution)]
     if found.verdict == "unchecked":
         cautions.append(Caution("No limit could be checked."))

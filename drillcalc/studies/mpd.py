@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 import numpy as np
 
+from drillcalc.limits.audit import unsampled
 from drillcalc.limits.findings import Judged, broken_by_case
 from drillcalc.limits.formation import SIDES
 from drillcalc.limits.ramp import Targets, fitting_targets, judge_ramp, step_limits
@@ -46,6 +47,7 @@ class RampStep:
 
     flow_rate: FlowRate
     stroke_rate: Annotated[float, "stroke_rate"] | None  # of all pumps together
+    stroke_rate_each: Annotated[float, "stroke_rate"] | None
     back_pressure: Pressure
     standpipe_pressure: Pressure
     emw: Density
@@ -102,7 +104,7 @@ def mpd(
         emw = float(possible("target", target, MUD_DENSITY))
     at = cells.grid.points([places[chosen][1]])
     ramp, needed = holding(cells, rates, at, emw * GRAVITY * at.tvd.item())
-    found = judge_ramp(ramp, hole, needed)
+    found = judge_ramp(ramp, hole, needed) + unsampled(well)
     return ManagedPressure(
         **found.fields(),
         name=well.name,
@@ -184,19 +186,24 @@ def _range(targets: Targets | None, anchor: int) -> tuple[float | None, float | 
 
 
 def _steps(ramp: Ramp, hole: OpenHole | None, anchor: Points) -> Iterator[RampStep]:
-    rates, stroke = ramp.flow_rate.tolist(), ramp.cells.well.pumps.stroke_volume
+    rates, pumps = ramp.flow_rate.tolist(), ramp.cells.well.pumps
     limits = list(step_limits(ramp, hole))
-    margins = {limit.name: limit.clearance.tolist() for limit in limits}
-    return map(
-        RampStep,
-        rates,
-        [rate / stroke if stroke else None for rate in rates],
-        ramp.back_pressure.tolist(),
-        ramp.flow.standpipe_pressure.tolist(),
-        ramp.flow.ecd(anchor)[:, 0].tolist(),
-        *(margins.get(side, [None] * len(rates)) for side in SIDES),
-        broken_by_case(limits, len(rates)),
-    )
+    margins = {side: [None] * len(rates) for side in SIDES}
+    margins |= {limit.name: limit.clearance.tolist() for limit in limits}
+    emw, broken = ramp.flow.ecd(anchor)[:, 0], broken_by_case(limits, len(rates))
+    for step, rate in enumerate(rates):
+        yield RampStep(
+            flow_rate=rate,
+            stroke_rate=rate / pumps.stroke_volume if pumps.stroke_volume else None,
+            stroke_rate_each=pumps.speed_for(rate),
+            back_pressure=float(ramp.back_pressure[step]),
+            standpipe_pressure=float(ramp.flow.standpipe_pressure[step]),
+            emw=float(emw[step]),
+            fracture_margin=margins["fracture"][step],
+            pore_margin=margins["pore"][step],
+            collapse_margin=margins["collapse"][step],
+            limits_broken=broken[step],
+        )
 
 
 def _fit_notes(targets: Targets, anchor: int, places: list[tuple[str, float]]) -> Iterator[Note]:

@@ -271,5 +271,5 @@ def _notes(trials: Trials) -> Iterator[Note]:
         yield Caution("No input has a spread, so every sample is the same well.")
     yield Assumption(
         "Each input is normal on either side of its P50, is held to what is physical, and is the "
-        "same all down the well. A blunder, such as a wrong nozzle, is in no spread."
+        "same all down the well. Mistakes, such as a wrong nozzle, are not included."
     )

@@ -6,6 +6,7 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
+from drillcalc.limits.audit import unsampled
 from drillcalc.limits.circulation import judge_rest
 from drillcalc.limits.findings import Findings, Judged, Margins
 from drillcalc.limits.formation import formation_lacks
@@ -142,8 +143,15 @@ def surge(
 ) -> Surge:
     """Surge and swab at a peak pipe speed (m/s), by default the file's `trip.speed`.
 
-    `at` adds measured depths (m) to the bit, the shoe and the bottom. The options are the keys of
-    `TripOptions`. Returns the pressures by depth and by section, the margins and the verdict.
+    `at` adds measured depths (m) to the bit, the shoe and the bottom. The options are:
+
+    - `pipe`: "closed" or "open"; by default as the string's floats and motor make it.
+    - `pumps_on`: circulate at the file's rate; or `flow_rate` (m³/s), at that one.
+    - `clinging`: a fixed clinging factor. `acceleration`: the pipe's (m/s²).
+    - `margin`: a density (kg/m³) to keep from every limit, in place of the file's margins.
+    - `bit_depth`: judge this one depth (m), and not the whole trip.
+
+    Returns the pressures by depth and by section, the margins and the verdict.
     """
     trip, speed = tripping(well, **options), _speed(well, speed)
     cells = build_cells(trip.well, trip.bit_depth)
@@ -153,6 +161,7 @@ def surge(
     here = Findings(tuple(trip_limits(trip, cells, speed)), formation_lacks(well, hole))
     whole_trip = options.get("bit_depth") is None
     found = (judge_speed(trip, hole, speed) if whole_trip else here) + judge_rest(cells, hole)
+    found += unsampled(well)
     closed = float(once_closed(trip, hole).min()) if hole and trip.is_open else None
     depths = _levels(down, up, *zip(*named_depths(trip, at), strict=True))
     # The plot's depths: an equivalent density has no meaning at the surface itself.

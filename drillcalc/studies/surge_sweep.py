@@ -79,9 +79,9 @@ def surge_sweep(
     at: Sequence[float] = (),
     **options: Unpack[TripOptions],
 ) -> SurgeSweep:
-    """Surge, swab and their margins at each of these peak pipe speeds (m/s).
+    """Surge, swab and their margins at each of these peak pipe `speeds` (m/s).
 
-    The other arguments are those of `surge`. Returns a point for each speed, in their order.
+    `at` and the `options` are those of `surge`. Returns a point for each speed, in their order.
     """
     trip, speeds = tripping(well, **options), possible("speeds", speeds, TRIP_SPEED).ravel()
     places = tuple(SweepDepth(*each) for each in named_depths(trip, at))

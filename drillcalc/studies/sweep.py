@@ -60,7 +60,7 @@ class Sweep(Result):
 
 
 def sweep(well: Well, flow_rates: Sequence[float] | Array) -> Sweep:
-    """Standpipe pressure, its parts and ECD at each of these flow rates (m³/s).
+    """Standpipe pressure, its parts and ECD at each of these `flow_rates` (m³/s).
 
     Returns a point for each flow rate, in their order, each with the verdict of `hydraulics`.
     """

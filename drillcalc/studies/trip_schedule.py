@@ -6,6 +6,7 @@ from dataclasses import field, replace
 from itertools import groupby, pairwise
 from typing import Annotated, Unpack
 
+from drillcalc.limits.audit import unsampled_notes
 from drillcalc.limits.circulation import judge_rest
 from drillcalc.limits.findings import Findings, Verdict, worst_verdict
 from drillcalc.limits.formation import SIDES
@@ -15,7 +16,7 @@ from drillcalc.limits.trips.results import Acceleration, TripResult, conditions
 from drillcalc.limits.trips.safe_speed import DIRECTIONS, obstacle
 from drillcalc.limits.trips.schedule import Speeds, once_closed, safe_speeds
 from drillcalc.limits.trips.tripping import TripOptions, tripping
-from drillcalc.messages import Assumption, Bounded, Caution, Message, Note
+from drillcalc.messages import Assumption, Bounded, Caution, Message, Note, listed
 from drillcalc.numerics.arrays import Array, Mask
 from drillcalc.results import INTERNAL, Depth, FlowRate, Hours, Seconds, Velocity, record
 from drillcalc.solver.cells import Cells, build_cells
@@ -130,6 +131,7 @@ def trip_schedule(well: Well, **options: Unpack[TripOptions]) -> TripSchedule:
             *_warnings(speeds, pump_out),
             *resting.warnings(),
             *resting.notes,
+            *unsampled_notes(well),
             *_notes(speeds, cells),
         ),
     )
@@ -220,7 +222,7 @@ def _span(edges: Array, marks: Mask) -> Message:
     spans = [
         Message("from {:depth} to {:depth}", edges[run[0]], edges[run[-1] + 1]) for run in runs
     ]
-    return Message(" and ".join(["{}"] * len(spans)), *spans)
+    return listed(spans)
 
 
 def _warnings(speeds: Speeds, pump_out: PumpOut | None) -> Iterator[Note]:

@@ -7,6 +7,7 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
+from drillcalc.limits.audit import unsampled_notes
 from drillcalc.limits.circulation import planning_notes
 from drillcalc.limits.cleaning_notes import cleaning_notes
 from drillcalc.limits.findings import Findings, Judged
@@ -249,6 +250,7 @@ def _notes(
 ) -> Iterator[Note]:
     well = bottom.well
     yield from found.warnings()
+    yield from unsampled_notes(well)
     if well.pumps.max_pressure is None:
         yield Caution("No `pumps.max_pressure`: pump pressure sets no highest flow rate.")
     if well.pumps.test:

@@ -21,7 +21,7 @@ MOST_WELL_BYTES = 2 * MEGABYTE
 
 
 def load(path: str | Path = "well.yaml", settings: Iterable[str] = ()) -> Well:
-    """Read and check a well file. `settings` are what-ifs such as "mud.density=13.2".
+    """Read and check the well file at `path`. `settings` are what-ifs such as "mud.density=13.2".
 
     Returns the well, in SI. Raises `InputError` with everything that is wrong.
     """
@@ -31,7 +31,7 @@ def load(path: str | Path = "well.yaml", settings: Iterable[str] = ()) -> Well:
 def load_text(text: str, settings: Iterable[str] = (), name: str = "well") -> Well:
     """`load` for YAML `text` that is already in memory, which errors call `name`.
 
-    Tables are found from the current folder. Returns the well, in SI.
+    `settings` are as for `load`. Tables are found from the current folder. Returns the well, in SI.
     """
     return build_well(_parsed(Source(name, text, text.encode(errors="replace"))), settings)
 

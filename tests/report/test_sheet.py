@@ -73,7 +73,7 @@ def test_the_sheet_has_its_parts_in_order_and_the_inputs_come_last():
     assert "Not checked" not in rest
     lines = "Static; ECD; ECD with cuttings; Breaking the gel; Surge at 60 ft/min; Swab at 60"
     assert lines in sheet
-    assert "Window less your margins" in sheet
+    assert "Window with your margins" in sheet
 
 
 @pytest.mark.parametrize(
@@ -147,3 +147,15 @@ def test_a_study_is_left_out_in_plain_words():
     assert "None: the string has no bit." in sheet
     assert {"Managed pressure", "Surge and swab", "Trip schedule"} < set(result.left_out)
     assert not [each for each in result.left_out.values() if re.search("[`_.-]", str(each))]
+
+
+def test_top_trip_speeds_say_that_they_do_not_keep_the_highest_risk():
+    warning = ["Risk", "top speeds ignore your maximum", "WARNING"]
+    assert warning in rows(report("narrow")[1])
+    assert warning not in rows(report("land")[1])
+
+
+def test_a_well_without_collapse_pressure_has_no_margin_to_it():
+    sheet = report("cement")[1]
+    assert ["Safety margin", "0.20 lbm/gal", ""] in rows(sheet)
+    assert "Margin to collapse" not in sheet

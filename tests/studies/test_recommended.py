@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from drillcalc import InputError, check, from_si, hydraulics, load, to_si
+from drillcalc import InputError, check, from_si, hydraulics, load, risk, to_si
 from drillcalc.studies.optimize import optimize
 from tests.wells import ROOT, WELLS, plain_well, random_description, random_well
 
@@ -285,3 +285,32 @@ def test_a_pump_test_of_one_reading_gives_a_warning_and_is_not_fitted():
     assert tested.recommended == optimize(plain_well(pumps)).recommended
     assert any("a fit needs two" in str(each) for each in tested.warnings)
     assert sum("the pump test:" in str(each) for each in tested.notes) == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "most", "rate"),
+    [("narrow", 0.2, None), ("land", 0.02, None), ("land", 0.02, 700), ("horizontal", 0.02, None)],
+)
+def test_a_design_backs_away_from_its_limits_until_it_keeps_the_highest_risk(name, most, rate):
+    path, settings = WELLS / f"{name}.yaml", [f"limits.max_risk={most}"]
+    design = optimize(load(path, settings), rate and gpm(rate)).recommended
+    if load(path).pumps.speed:
+        settings.append("pumps.speed=")
+    written = load(path, [*settings, *written_back(design)])
+    assert "max-risk" in check(written).passed
+    # Nor does it give away much more than it must; with a fixed flow, a nozzle size is one step.
+    assert max(each.probability for each in risk(written).limits) > (0 if rate else most / 2)
+
+
+def test_a_flow_rate_that_is_only_uncertain_stays_under_the_pumps_maximum_by_its_spread():
+    """P90 is 5% over the rate that is set, so a risk of 10% allows 500 / 1.05 gal/min."""
+    spreads = "uncertainty={defaults: off, flow_rate: ±5%}"
+    well = plain_well(spreads, "pumps.max_flow_rate=500", "limits.max_risk=10%", "bit.type=pdc")
+    assert optimize(well).recommended.flow_rate == pytest.approx(gpm(500 / 1.05), rel=0.005)
+
+
+def test_a_risk_that_no_design_changes_is_the_only_thing_to_fix(run):
+    result = run("optimize", WELLS / "narrow.yaml", "--set", "limits.max_risk=5%")
+    assert "No design: the risk stays above your maximum" in result.out
+    problems = optimize(load(WELLS / "narrow.yaml", ["limits.max_risk=5%"])).fix_first
+    assert len(problems) == 1 and said(problems, "pore pressure on a trip")

@@ -301,3 +301,18 @@ def test_options_replace_the_files_values():
 def test_options_out_of_range_are_refused(options):
     with pytest.raises(InputError, match=f"--{next(iter(options))}"):
         risk(plain_well(), **options)
+
+
+@pytest.mark.parametrize("command", ["hydraulics", "surge --speed 60", "mpd"])
+def test_a_study_that_takes_no_samples_lists_max_risk_as_not_checked(run, command):
+    def unchecked(name):
+        result = run(*command.split(), WELLS / name, "--format=json").json
+        return {each["name"] for each in result["unchecked"]}
+
+    assert "max-risk" in unchecked("narrow.yaml") - unchecked("land.yaml")
+
+
+@pytest.mark.parametrize("command", ["window", "surge"])
+def test_a_search_for_the_edge_of_a_limit_warns_that_it_does_not_keep_max_risk(run, command):
+    assert "do not keep `limits.max_risk`" in run(command, WELLS / "narrow.yaml", "--brief").out
+    assert "max_risk" not in run(command, WELLS / "land.yaml").out

@@ -329,3 +329,14 @@ def test_bad_input_is_refused(run, tmp_path, options, message):
     done = run("surge", *options)
     assert (done.code, done.out) == (2, "")
     assert message in done.err
+
+
+def test_a_bit_on_bottom_has_no_second_row_for_the_bottom(run):
+    def places(*options):
+        out = run("surge", WELLS / "land.yaml", "--speed", 60, *options).out
+        return [
+            line.split()[0] for line in out.split("By depth")[1].split("\n\n")[0].split("\n")[4:]
+        ]
+
+    assert places() == ["Bit", "Shoe"]
+    assert places("--depth", 5000) == ["Bit", "Shoe", "Bottom"]

@@ -1,4 +1,4 @@
-"""Pressure-window and bit-run calculations that need no well file.
+"""Quick calculations that need no well file.
 
 Inputs are options or a table. --units says both what bare numbers mean and how the report prints
 (default: field). Any value may carry its own unit, such as 1.5sg or 2100m.

@@ -71,11 +71,11 @@ def whole_trip(trip: Tripping, hole: OpenHole, speed: Values) -> Iterator[tuple[
 
 def judge_speed(trip: Tripping, hole: OpenHole | None, speed: float) -> Findings:
     """The findings on a whole trip at one peak speed (m/s), named after `SIDES`."""
-    limits = []
+    limits, end = [], "bit" if trip.well.bit else "pipe end"
     for limit, depth in whole_trip(trip, hole, speed) if hole else ():
-        advice = Message("The bit is then at {:depth}. {}", depth, limit.advice)
-        if not limit.advice:
-            advice = Message("The bit is then at {:depth}.", depth)
+        advice = Message("The {} is then at {:depth}.", end, depth)
+        if limit.advice:
+            advice = Message("{} {}", advice, limit.advice)
         limits.append(replace(limit, advice=advice))
     return Findings(tuple(limits), formation_lacks(trip.well, hole))
 

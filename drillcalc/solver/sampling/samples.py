@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from drillcalc.messages import Assumption, Caution, Note
+from drillcalc.messages import Assumption, Caution, Note, listed
 from drillcalc.numerics.arrays import Array, Values, array
 from drillcalc.numerics.passes import passes
 from drillcalc.numerics.sampling import normal_scores
@@ -132,7 +132,7 @@ def spread_notes(well: Well, variables: Sequence[Variable]) -> Iterator[Note]:
         yield Assumption(
             "{} pressure {} taken as certain, so a small chance may be too low. Give a spread, "
             "such as `uncertainty: {{{}: ±3%}}`.",
-            *(" and ".join(certain).capitalize(), "are" if certain[1:] else "is", certain[-1]),
+            *(str(listed(certain)).capitalize(), "are" if certain[1:] else "is", certain[-1]),
         )
     if not any(each.input == "temperature" for each in variables):
         yield Assumption(

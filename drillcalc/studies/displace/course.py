@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import numpy as np
 
@@ -32,6 +32,7 @@ class PumpedStage:
     volume: Volume
     strokes: Count | None
     flow_rate: FlowRate
+    stroke_rate_each: Annotated[float, "stroke_rate"] | None
     start: Passage
     bit: Passage | None
     shoe: Passage | None
@@ -144,6 +145,7 @@ def pumped_stages(job: Job) -> Iterator[PumpedStage]:
             volume=volume,
             strokes=passage(volume).strokes,
             flow_rate=float(train.flow_rates[index]),
+            stroke_rate_each=well.pumps.speed_for(float(train.flow_rates[index])),
             start=passage(start),
             bit=reaching(start + circuit.string_lag),
             shoe=reaching(start + to_shoe),

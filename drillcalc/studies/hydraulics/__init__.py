@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import field
 from typing import Annotated
 
+from drillcalc.limits.audit import unsampled
 from drillcalc.limits.circulation import judge_circulation
 from drillcalc.limits.cleaning_notes import cleaning_notes
 from drillcalc.limits.findings import Judged, Margins
@@ -152,7 +153,7 @@ class Hydraulics(Judged):
 
 
 def hydraulics(well: Well, flow_rate: float | None = None) -> Hydraulics:
-    """Pressures, ECD and bit hydraulics at a flow rate (m³/s), by default the file's.
+    """Pressures, ECD and bit hydraulics at a `flow_rate` (m³/s), by default the file's.
 
     Returns the losses section by section, the margins, and the verdict on drilling at that rate
     and on the connections between. Trips are left to `surge` and `check`.
@@ -160,7 +161,7 @@ def hydraulics(well: Well, flow_rate: float | None = None) -> Hydraulics:
     cells = build_cells(well)
     flow = circulate(cells, flow_rate_of(well, flow_rate))
     hole = open_hole(cells.grid)
-    found = judge_circulation(flow, hole)
+    found = judge_circulation(flow, hole) + unsampled(well)
     laden = float(flow.standpipe_pressure_with_cuttings) if well.drilling.rop else None
     bottomhole = _downhole(flow, well.bit_depth)
     return Hydraulics(
@@ -282,7 +283,7 @@ def _pumping(flow: Circulation) -> Pumping:
         stroke_volume=pumps.stroke_volume,
         stroke_rate=strokes,
         count=pumps.count,
-        stroke_rate_each=None if strokes is None else strokes / pumps.count,
+        stroke_rate_each=pumps.speed_for(float(flow.flow_rate)),
     )
 
 

@@ -132,6 +132,10 @@ def optimize(
     advice = None
     if optima and not search.best_trip.broken:
         advice = recommend(search, aims, own_target=bool(target))
+        if well.limits.max_risk is not None:
+            from drillcalc.studies.optimize.within_risk import within_risk
+
+            advice = within_risk(advice, search, aims, own_target=bool(target))
         found = audit_at(search.well(advice.case), advice.design.flow_rate)
     else:
         found = judge_rest(circuit.cells, circuit.hole) + search.best_trip

@@ -56,7 +56,7 @@ class Design:
     standpipe_pressure: Pressure
     solver_pressure: Pressure
     pump_power: Power
-    stroke_rate: Annotated[float, "stroke_rate"] | None
+    stroke_rate: Annotated[float, "stroke_rate"] | None  # of all pumps together
     bit_loss: Pressure
     jet_velocity: JetVelocity
     impact_force: Force
@@ -67,6 +67,7 @@ class Design:
     split: FlowSplit | None
     limits_broken: tuple[str, ...]
     standpipe_pressure_with_cuttings: Pressure | None
+    stroke_rate_each: Annotated[float, "stroke_rate"] | None
 
 
 @record(kw_only=True)
@@ -123,6 +124,7 @@ def describe(circuit: Circuit, well: Well, flow_rate: float, on_a_trip: tuple[st
         split=_split(circuit, flow, bit, reamer),
         limits_broken=tuple(dict.fromkeys([*broken, *on_a_trip])),
         standpipe_pressure_with_cuttings=loaded if well.drilling.rop else None,
+        stroke_rate_each=well.pumps.speed_for(flow_rate),
     )
 
 

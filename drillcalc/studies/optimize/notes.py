@@ -58,7 +58,7 @@ def recommended_notes(well: Well, aims: Aims, design: Recommendation) -> Iterato
             "No `pumps.max_flow_rate`: check that the pumps and shakers can take {:flow_rate}.",
             design.flow_rate,
         )
-    if design.max_flow_rate > design.flow_rate * (1 + 1e-6):
+    if design.max_flow_rate > design.flow_rate * (1 + 1e-6) or well.limits.max_risk is not None:
         return
     if design.max_flow_limited_by == "fracture" and not well.limits.fracture_margin:
         yield Caution("The ECD is right at fracture pressure. Set `limits.fracture_margin`.")

@@ -1,6 +1,7 @@
 """Parasitic loss, which is all but the bit's: from the solver, or fitted to a pump test."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import field
 
 import numpy as np
 
@@ -49,12 +50,16 @@ class Parasitic:
 
 @record
 class Circuit:
-    """The system that nozzles are chosen for. `reamer_share` is the split being aimed at."""
+    """The system that nozzles are chosen for. `reamer_share` is the split being aimed at.
+
+    `reserves` holds, by a limit's name, the share of its bound that a design keeps as a margin.
+    """
 
     cells: Cells
     hole: OpenHole | None
     fit: Parasitic | None
     reamer_share: float
+    reserves: Mapping[str, float] = field(default_factory=dict)
 
     def through(self, flow_rate: Values, bit_area: Values, reamer_area: Values) -> Circulation:
         """With these nozzles, and the split that they really give."""
@@ -83,11 +88,14 @@ class Circuit:
 
         `leeway` is a share of the tested pressure that is not counted.
         """
-        yield from planning_limits(flow, self.hole)
+        limits = list(planning_limits(flow, self.hole))
         if self.fit:
             pressure = self.standpipe_pressure(flow, cuttings=True) / (1 + leeway)
             subject = "By the pump test, standpipe pressure"
-            yield from pressure_limits(self.cells.well, pressure, flow.flow_rate, subject)
+            limits += pressure_limits(self.cells.well, pressure, flow.flow_rate, subject)
+        for limit in limits:
+            share = self.reserves.get(limit.name)
+            yield limit.with_reserve(share) if share else limit
 
 
 def tangent(circuit: Circuit, flow_rate: float) -> Parasitic:

@@ -46,7 +46,7 @@ def build_envelope(well: Well, design: Well) -> Envelope:
         fix = "add the highest standpipe pressure that the rig may run; the optimum depends on it"
         raise well.refusal(("pumps", "max_pressure"), "is missing", fix)
     if well.limits.pressure_margin >= pumps.max_pressure:
-        fix = "give the pressure to keep in hand, not the limit itself"
+        fix = "give how far to stay below the limit, not the limit itself"
         raise well.refusal(("limits", "pressure_margin"), "leaves no pump pressure", fix)
     next_run.require_clearance(cells.grid)
     share = 0.0

@@ -12,7 +12,7 @@ from drillcalc.limits.state_lines import StateLines, well_lines
 from drillcalc.messages import Message, Note
 from drillcalc.results import INTERNAL, Result, record
 from drillcalc.studies.air import air
-from drillcalc.studies.check import WellCheck, check
+from drillcalc.studies.check import WellCheck, as_checked
 from drillcalc.studies.cleaning import cleaning
 from drillcalc.studies.compare import compare
 from drillcalc.studies.displace import displace
@@ -79,13 +79,14 @@ def overview(well: Well) -> Overview:
     notes: list[Note] = [note for result in studies.values() for note in result.notes]
     digests = {Path(well.source.name).name: sha256(well.source.content).hexdigest()}
     digests |= {path.name: sha256(path.read_bytes()).hexdigest() for path in well.source.tables}
-    limits, circulated = tuple(audit(well).outcomes()), studies.get("Hydraulics")
+    found, circulated = audit(well), studies.get("Hydraulics")
+    limits = tuple(found.outcomes())
     flow = circulated.circulation if isinstance(circulated, Hydraulics) else None
     tightest = [each.depth for each in limits if each.quantity == "density" and each.depth]
     return Overview(
         name=well.name,
         well=well,
-        verdict=check(well),
+        verdict=as_checked(well, found),
         studies=studies,
         left_out=left_out,
         digests=digests,

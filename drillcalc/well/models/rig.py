@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from drillcalc.messages import Message
+from drillcalc.messages import Bounded, Message, listed
 from drillcalc.physics.equipment import (
     SURFACE_COEFFICIENTS,
     duplex_displacement,
@@ -81,6 +81,18 @@ class Pumps(FlowRange):
             return self.count * self.speed * self.stroke_volume
         return self.flow_rate
 
+    def speed_for(self, flow_rate: float) -> float | None:
+        """Each pump's strokes a second at a flow rate (m³/s), if `stroke_volume` is known.
+
+        For a `Bounded` flow rate, it is never rounded to a speed that is outside those bounds.
+        """
+        if not self.stroke_volume:
+            return None
+        volume = self.count * self.stroke_volume
+        if isinstance(flow_rate, Bounded):
+            return Bounded(flow_rate / volume, flow_rate.low / volume, flow_rate.high / volume)
+        return flow_rate / volume
+
     def resolve(self, context: Context) -> None:
         if self.model:
             self._take_listed_pump(self.model, context)
@@ -113,8 +125,8 @@ class Pumps(FlowRange):
                 cause = Message("is above this liner's rating of {:pressure}", rating)
                 context.note(("pumps", key), cause)
         template = "Pumps, from the catalogue ({} x {}, {:diameter} liners): stroke {:diameter}"
-        template += "; limits of " * bool(taken) + " and ".join(["{}"] * len(taken)) + "."
-        context.assume(template, self.count, row.model, row.liner, self.stroke, *taken)
+        template += "; limits of " * bool(taken) + "{}."
+        context.assume(template, self.count, row.model, row.liner, self.stroke, listed(taken))
 
     def faults(self) -> Iterator[Fault]:
         yield from super().faults()

@@ -85,7 +85,7 @@ def _table_d1() -> Iterator[Case]:
             below = gas.march(pressure, array([weight * step]), array([friction * step]))[-1]
             ours = float(below - pressure) / step / (PSI / FOOT)
             name = f"Table D-1, {velocity} ft/s, sand {sand} lbm/ft²·s"
-            case = Case(name, "psi/ft", gradient, ours, 0.01)
+            case = Case(name, "psi/ft", gradient, ours, relative=0.01)
             if (velocity, sand) == (30, 35):
                 case = replace(
                     case,

@@ -59,7 +59,9 @@ def _collars_and_costs() -> Iterator[Case]:
 def _column_and_leak_off() -> Iterator[Case]:
     layers = ((11.4, 7000), (15.4, 2000), (16.6, 3000))
     bottom = column([Fluid(mud * POUND_PER_GALLON, feet * FOOT) for mud, feet in layers]).bottom
-    yield Case("Mud and cement column", "psi", 8340, bottom.pressure / PSI, _ROUNDED_GRAVITY)
+    yield Case(
+        "Mud and cement column", "psi", 8340, bottom.pressure / PSI, relative=_ROUNDED_GRAVITY
+    )
     yield Case("Its EMW", "lbm/gal", 13.37, bottom.emw / POUND_PER_GALLON, absolute=0.005)
     pressures = (*range(100, 821, 90), 850, 880)
     readings = [Reading((1.5 + step / 2) * BARREL, psi * PSI) for step, psi in enumerate(pressures)]
@@ -68,9 +70,9 @@ def _column_and_leak_off() -> Iterator[Case]:
     )
     yield Case("Leak-off point", "psi", 820, test.surface_pressure / PSI, absolute=0.5)
     pressure, gradient = test.fracture_pressure / PSI, test.fracture_gradient / PSI * FOOT
-    yield Case("Leak-off fracture pressure", "psi", 5208, pressure, _ROUNDED_GRAVITY)
+    yield Case("Leak-off fracture pressure", "psi", 5208, pressure, relative=_ROUNDED_GRAVITY)
     # The printed third decimal is rounded up as well.
-    yield Case("Leak-off gradient", "psi/ft", 0.772, gradient, 0.002)
+    yield Case("Leak-off gradient", "psi/ft", 0.772, gradient, relative=0.002)
 
 
 def _fracture() -> Iterator[Case]:

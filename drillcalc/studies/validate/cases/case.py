@@ -74,4 +74,4 @@ def derived(
     name: str, unit: str, ours: float, *, value: float, relative: float, derivation: str
 ) -> Case:
     """A case with no printed number: `ours` must be within `relative` of our own `value`."""
-    return Case(name, unit, None, ours, relative, recomputed=value, derivation=derivation)
+    return Case(name, unit, None, ours, relative=relative, recomputed=value, derivation=derivation)

@@ -48,14 +48,14 @@ def _surface_mud() -> Iterator[Case]:
 
 def _forge() -> Iterator[Case]:
     forge = hydraulics(load_text(_FORGE))
-    yield Case("FORGE bit loss", "psi", 193, forge.losses.bit / PSI, 0.005)
+    yield Case("FORGE bit loss", "psi", 193, forge.losses.bit / PSI, relative=0.005)
     for name, row, printed in zip(("pipe", "collars"), forge.annulus, (245.1, 335.5), strict=True):
         yield Case(
             f"FORGE velocity at the {name}",
             "ft/min",
             printed,
             row.velocity / FOOT_PER_MINUTE,
-            0.002,
+            relative=0.002,
         )
 
 
@@ -68,15 +68,32 @@ def _annex_c() -> Iterator[Case]:
     ):
         for row, loss in zip(rows, losses, strict=True):
             yield Case(
-                f"{table} to {row.bottom / FOOT:.0f} ft", "psi", loss, row.loss / PSI, tolerance, 1
+                f"{table} to {row.bottom / FOOT:.0f} ft",
+                "psi",
+                loss,
+                row.loss / PSI,
+                relative=tolerance,
+                absolute=1,
             )
         yield Case(
-            f"{table}, total", "psi", sum(losses), sum(row.loss for row in rows) / PSI, tolerance
+            f"{table}, total",
+            "psi",
+            sum(losses),
+            sum(row.loss for row in rows) / PSI,
+            relative=tolerance,
         )
     ecd = result.bottomhole.ecd / POUND_PER_GALLON
     yield Case("C.2 ECD at the bit", "lbm/gal", 13.70, ecd, absolute=0.03)
-    yield Case("C.1 surface loss", "psi", 181, result.losses.surface / PSI, 0.01)
+    yield Case("C.1 surface loss", "psi", 181, result.losses.surface / PSI, relative=0.01)
     points = sweep(well, [rate * GALLON_PER_MINUTE for rate in _TABLE_C3]).sweep
     for (rate, (string, annulus)), point in zip(_TABLE_C3.items(), points, strict=True):
-        yield Case(f"C.3 string, {rate} gal/min", "psi", string, point.losses.string / PSI, 0.015)
-        yield Case(f"C.3 annulus, {rate} gal/min", "psi", annulus, point.losses.annulus / PSI, 0.02)
+        yield Case(
+            f"C.3 string, {rate} gal/min", "psi", string, point.losses.string / PSI, relative=0.015
+        )
+        yield Case(
+            f"C.3 annulus, {rate} gal/min",
+            "psi",
+            annulus,
+            point.losses.annulus / PSI,
+            relative=0.02,
+        )

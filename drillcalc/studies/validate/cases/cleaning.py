@@ -22,13 +22,13 @@ def cases() -> Iterator[Case]:
 def _annex_e() -> Iterator[Case]:
     result = cleaning(api_well("drilling={rop: 60, rheology_factor: 1.0}"))
     riser, casing = result.sections[:2]
-    yield Case("E.3 k_1", "cP", 206, (riser.k1 or 0.0) / CENTIPOISE, 0.02)
+    yield Case("E.3 k_1", "cP", 206, (riser.k1 or 0.0) / CENTIPOISE, relative=0.02)
     for name, row, velocity, index in (("riser", riser, 30.6, 0.20), ("casing", casing, 215, 1.38)):
         ours = row.velocity / FOOT_PER_MINUTE
-        yield Case(f"E velocity in the {name}", "ft/min", velocity, ours, 0.005)
-        yield Case(f"E CCI in the {name}", "", index, row.cci or 0.0, 0.02)
+        yield Case(f"E velocity in the {name}", "ft/min", velocity, ours, relative=0.005)
+        yield Case(f"E CCI in the {name}", "", index, row.cci or 0.0, relative=0.02)
     found = result.extended_reach.transport_index if result.extended_reach else None
-    yield Case("E.5 transport index", "", 6.3, found or 0.0, 0.02)
+    yield Case("E.5 transport index", "", 6.3, found or 0.0, relative=0.02)
 
 
 def _moore() -> Iterator[Case]:
@@ -39,6 +39,6 @@ def _moore() -> Iterator[Case]:
     stream = cuttings.Stream(*map(array, (FOOT, 7.25 * INCH, 0)))
     cutting = cuttings.Cutting(0.25 * INCH, 0.25 * INCH, 22.1 * POUND_PER_GALLON)
     viscosity = float(cuttings.moore_viscosity(fluid, stream))
-    yield Case("Moore: apparent viscosity", "cP", 88, viscosity / CENTIPOISE, 0.01)
+    yield Case("Moore: apparent viscosity", "cP", 88, viscosity / CENTIPOISE, relative=0.01)
     slip = float(cuttings.moore(cutting, fluid, stream))
     yield Case("Moore: slip velocity", "ft/s", 0.39, slip / FOOT, absolute=0.005)

@@ -102,8 +102,12 @@ def _pressures() -> Iterator[Case]:
     # The table's dynamic column is the circulating mud's weight: it has no friction in it.
     moving = circulate(cells, 420 * GALLON_PER_MINUTE).cells.column_weight(points) / PSI
     for index, (md, printed) in enumerate(_TABLE_B2.items()):
-        yield Case(f"B.2 static column at {md} ft", "psi", printed[0], static[index], 0.002)
-        yield Case(f"B.2 circulating column at {md} ft", "psi", printed[1], moving[index], 0.003)
+        yield Case(
+            f"B.2 static column at {md} ft", "psi", printed[0], static[index], relative=0.002
+        )
+        yield Case(
+            f"B.2 circulating column at {md} ft", "psi", printed[1], moving[index], relative=0.003
+        )
 
 
 def _parameters(fit: Fit) -> tuple[float, float, float]:
@@ -118,8 +122,8 @@ def _rheology() -> Iterator[Case]:
         sample = rheology(readings=dict(zip(_SPEEDS, dial, strict=True))).samples[0]
         ours = _parameters(sample.chosen)
         stress = ours[2] * DIAL_DEGREE / POUND_PER_100_SQUARE_FEET
-        yield Case(f"B.6 {name}: n", "", index, ours[0], 0.005)
-        yield Case(f"B.6 {name}: k", "deg·sⁿ", consistency, ours[1], 0.005)
+        yield Case(f"B.6 {name}: n", "", index, ours[0], relative=0.005)
+        yield Case(f"B.6 {name}: k", "deg·sⁿ", consistency, ours[1], relative=0.005)
         yield Case(f"B.6 {name}: yield stress", "lbf/100 ft²", yield_stress, stress, absolute=0.05)
         yield Case(f"B.7 {name}: PV", "cP", pv, (sample.pv or 0) / CENTIPOISE, absolute=0.01)
         yield Case(f"B.7 {name}: YP", "lbf/100 ft²", yp, sample.yp or 0, absolute=0.01)

@@ -65,27 +65,29 @@ def _rabia_chapter_5() -> Iterator[Case]:
         ("Rabia 5.1, pipe", pipe, pipe.string[0], 4.75, 330.9),  # 0.80 + 3.95, rounded to 4.8
         ("Rabia 5.2, annulus", annulus, annulus.annulus[0], 295.2, 402),
     ):
-        yield Case(f"{name}: loss", "psi", loss, row.loss / PSI, 0.002)
+        yield Case(f"{name}: loss", "psi", loss, row.loss / PSI, relative=0.002)
         ours = _critical_velocity(result, row) / FOOT_PER_MINUTE
-        yield Case(f"{name}: critical velocity", "ft/min", critical, ours, 0.005)
+        yield Case(f"{name}: critical velocity", "ft/min", critical, ours, relative=0.005)
 
 
 def _rabia_7_1() -> Iterator[Case]:
     for method, (losses, velocities) in _RABIA_7_1.items():
         result, name = hydraulics(rabia_well(f"method={method}")), f"Rabia 7.1, {method}"
-        yield Case(f"{name}: surface", "psi", 52.1, result.losses.surface / PSI, 0.002)
+        yield Case(f"{name}: surface", "psi", 52.1, result.losses.surface / PSI, relative=0.002)
         rows = (*result.string, *result.annulus)
         for part, row, loss, critical in zip(
             _RABIA_SECTIONS, rows, losses, velocities, strict=True
         ):
-            yield Case(f"{name}: {part}", "psi", loss, row.loss / PSI, 0.002, 0.05)
+            yield Case(
+                f"{name}: {part}", "psi", loss, row.loss / PSI, relative=0.002, absolute=0.05
+            )
             recomputed = _RABIA_SLIPS.get(int(critical))
             yield Case(
                 f"{name}: {part}, critical velocity",
                 "ft/min",
                 critical,
                 _critical_velocity(result, row) / FOOT_PER_MINUTE,
-                0.007,
+                relative=0.007,
                 recomputed=recomputed,
                 reason="The printed value does not follow from eq. 5.45." if recomputed else "",
                 derivation=_EQUATION_5_45 if recomputed else "",
@@ -97,19 +99,25 @@ def _beck_nuss_dunn() -> Iterator[Case]:
     first, second = (_one_pipe("beck-nuss-dunn", flow=flow, **data) for flow in (400, 500))
     critical = _critical_velocity(first, first.string[0]) / FOOT
     yield Case("Example 3.1: critical velocity", "ft/s", 4.3, critical, absolute=0.05)
-    yield Case("Example 3.1: pipe", "psi", 100, first.losses.string / PSI, _CHART)
-    yield Case("Example 3.2: bit", "psi", 2100, second.losses.bit / PSI, 0.005)
+    yield Case("Example 3.1: pipe", "psi", 100, first.losses.string / PSI, relative=_CHART)
+    yield Case("Example 3.2: bit", "psi", 2100, second.losses.bit / PSI, relative=0.005)
     result = hydraulics(load_text(_EXAMPLE_3_3))
     yield Case("Example 3.3: surface", "psi", 36, result.losses.surface / PSI, absolute=0.5)
-    yield Case("Example 3.3: bit", "psi", 573, result.losses.bit / PSI, 0.005)
+    yield Case("Example 3.3: bit", "psi", 573, result.losses.bit / PSI, relative=0.005)
     for part, row, loss, tolerance, velocity in (
         ("pipe", result.string[0], 269, _CHART, 4.25),
         ("collars", result.string[1], 107, _CHART, 4.64),
         ("collar annulus", result.annulus[1], 98, _CHART, 7.26),
         ("pipe annulus", result.annulus[0], 83, 0.01, 4.39),
     ):
-        yield Case(f"Example 3.3: {part}", "psi", loss, row.loss / PSI, tolerance)
+        yield Case(f"Example 3.3: {part}", "psi", loss, row.loss / PSI, relative=tolerance)
         critical = _critical_velocity(result, row) / FOOT
-        yield Case(f"Example 3.3: {part}, critical velocity", "ft/s", velocity, critical, 0.005)
-    yield Case("Example 3.3: standpipe", "psi", 1166, result.standpipe_pressure / PSI, 0.01)
-    yield Case("Example 3.3: input power", "hp", 273, result.pumps.input_power / HORSEPOWER, 0.01)
+        yield Case(
+            f"Example 3.3: {part}, critical velocity", "ft/s", velocity, critical, relative=0.005
+        )
+    yield Case(
+        "Example 3.3: standpipe", "psi", 1166, result.standpipe_pressure / PSI, relative=0.01
+    )
+    yield Case(
+        "Example 3.3: input power", "hp", 273, result.pumps.input_power / HORSEPOWER, relative=0.01
+    )

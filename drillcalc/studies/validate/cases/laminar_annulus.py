@@ -125,7 +125,7 @@ def _example() -> Iterator[Case]:
         "Pa",
         109_080,
         _exact_loss(_POINT, _PIPE, _VELOCITY),
-        0.0005,
+        relative=0.0005,
         recomputed=117_666,
         reason="The paper's baseline misquotes the slot solution, and uses the wrong flow area.",
         derivation="At a gradient G the stress is τ = (G/2)(r − λ²/r), and the shear rate follows "
@@ -152,8 +152,10 @@ def _example() -> Iterator[Case]:
         ("almahdawi", 112_252, 0.001),
     ):
         ours = _approximate_loss(name, _PRINTED_VELOCITY)
-        yield Case(f"Example at its printed velocity: {name}", "Pa", printed, ours, tolerance)
+        yield Case(
+            f"Example at its printed velocity: {name}", "Pa", printed, ours, relative=tolerance
+        )
     hedstrom = bingham.hedstrom_number(1200.0, _POINT, _VISCOSITY, _GAP)
-    yield Case("Example: Hedström number", "", 7.3e5, float(hedstrom), 0.005)
+    yield Case("Example: Hedström number", "", 7.3e5, float(hedstrom), relative=0.005)
     critical = float(bingham.hedstrom_critical_reynolds(hedstrom))
-    yield Case("Example: critical Reynolds number", "", 20_456.7, critical, 0.001)
+    yield Case("Example: critical Reynolds number", "", 20_456.7, critical, relative=0.001)

@@ -37,19 +37,23 @@ def _annex_f() -> Iterator[Case]:
     well = api_well("pumps.flow_rate=450", "pumps.max_power=2066", _test(_TABLE_F1))
     result = optimize(well, count=3, blank=True)
     fit, present = result.parasitic, result.present
-    yield Case("F.2 bit loss at 450 gal/min", "psi", 1121, fit.test[0].bit_loss / PSI, 0.002)
-    yield Case("F.2 exponent u", "", 1.6923, fit.exponent, 0.002)
-    yield Case("F.2 coefficient K", "", 0.1255, fit.coefficient.in_system("field"), 0.002)
+    yield Case(
+        "F.2 bit loss at 450 gal/min", "psi", 1121, fit.test[0].bit_loss / PSI, relative=0.002
+    )
+    yield Case("F.2 exponent u", "", 1.6923, fit.exponent, relative=0.002)
+    yield Case("F.2 coefficient K", "", 0.1255, fit.coefficient.in_system("field"), relative=0.002)
     corner = (result.corner_flow_rate or 0.0) / GALLON_PER_MINUTE
-    yield Case("F.2 flow where the limits meet", "gal/min", 706, corner, 0.005)
+    yield Case("F.2 flow where the limits meet", "gal/min", 706, corner, relative=0.005)
     for name, best, (loss, rate, area) in (
         ("F.3.1 impact force", result.recommendations[0], (2292, 364, 0.2499)),
         ("F.3.2 hydraulic power", result.recommendations[1], (3143, 291, 0.1707)),
     ):
         ideal = best.ideal
-        yield Case(f"{name}: bit loss", "psi", loss, ideal.bit_loss / PSI, 0.005)
-        yield Case(f"{name}: flow", "gal/min", rate, ideal.flow_rate / GALLON_PER_MINUTE, 0.005)
-        yield Case(f"{name}: TFA", "in²", area, ideal.tfa / INCH**2, 0.005)
+        yield Case(f"{name}: bit loss", "psi", loss, ideal.bit_loss / PSI, relative=0.005)
+        yield Case(
+            f"{name}: flow", "gal/min", rate, ideal.flow_rate / GALLON_PER_MINUTE, relative=0.005
+        )
+        yield Case(f"{name}: TFA", "in²", area, ideal.tfa / INCH**2, relative=0.005)
     if present:
         for name, unit, printed, ours in (
             ("jet velocity", "ft/s", 327, present.jet_velocity / FOOT),
@@ -57,7 +61,7 @@ def _annex_f() -> Iterator[Case]:
             ("bit power", "hp", 294, present.hydraulic_power / HORSEPOWER),
             ("nozzle shear rate", "1/s", 84_000, present.shear_rate or 0.0),
         ):
-            yield Case(f"F.4 present bit: {name}", unit, printed, ours, 0.005)
+            yield Case(f"F.4 present bit: {name}", unit, printed, ours, relative=0.005)
     force = optimize(well, count=2, inventory=(12, 13)).recommendations[0].impact_force
     yield Case(
         "F.4 impact force with 12 + 13",
@@ -74,10 +78,10 @@ def _annex_f() -> Iterator[Case]:
 
 def _rabia_5_3() -> Iterator[Case]:
     area = jets.area_for_loss(10 * POUND_PER_GALLON, 500 * GALLON_PER_MINUTE, 1000 * PSI, 0.95)
-    yield Case("Rabia 5.3: flow area", "in²", 0.4796, float(area) / INCH**2, 0.005)
+    yield Case("Rabia 5.3: flow area", "in²", 0.4796, float(area) / INCH**2, relative=0.005)
     sets = even_sets(3)
     stock = jets.nozzle_area(sets[int(nearest_set(sets, area))])
-    yield Case("Rabia 5.3: area of 14, 14, 15", "in²", 0.4733, stock / INCH**2, 0.001)
+    yield Case("Rabia 5.3: area of 14, 14, 15", "in²", 0.4733, stock / INCH**2, relative=0.001)
 
 
 def _rabia_7_2() -> Iterator[Case]:
@@ -101,5 +105,9 @@ def _rabia_7_2() -> Iterator[Case]:
             "squares on the logarithms gives 0.0591 Q^u with u = 1.495. That is 2500 / (u + 1) psi "
             "at 674 gal/min, and 2 × 2500 / (u + 2) at 855.",
         )
-    yield Case("Rabia 7.2: bit loss for hydraulic power", "psi", 1488, power.bit_loss / PSI, 0.015)
-    yield Case("Rabia 7.2: bit loss for impact force", "psi", 1059, force.bit_loss / PSI, 0.015)
+    yield Case(
+        "Rabia 7.2: bit loss for hydraulic power", "psi", 1488, power.bit_loss / PSI, relative=0.015
+    )
+    yield Case(
+        "Rabia 7.2: bit loss for impact force", "psi", 1059, force.bit_loss / PSI, relative=0.015
+    )

@@ -43,7 +43,7 @@ def _table_d1() -> Iterator[Case]:
     result = surge(api_well(), 60 * FOOT_PER_MINUTE, clinging=0.45, acceleration=4.5 * FOOT)
     for row, printed in zip(result.annulus, (31.5, 58.4, 58.7, 129.4), strict=True):
         name = f"D.1 effective velocity to {row.bottom / FOOT:.0f} ft"
-        yield Case(name, "ft/min", printed, row.surge.velocity / FOOT_PER_MINUTE, 0.002)
+        yield Case(name, "ft/min", printed, row.surge.velocity / FOOT_PER_MINUTE, relative=0.002)
     yield Case(
         "D.1 closed-pipe friction",
         "psi",
@@ -145,4 +145,4 @@ def _half_split() -> Iterator[Case]:
     ):
         for row, value in zip(rows, printed, strict=True):
             name = f"D.3 {side} to {grid.edges[row.stop] / FOOT:.0f} ft, half split at 100 ft/min"
-            yield Case(name, "ft/min", value, velocity[row.start] / FOOT_PER_MINUTE, 0.002)
+            yield Case(name, "ft/min", value, velocity[row.start] / FOOT_PER_MINUTE, relative=0.002)
