@@ -6,10 +6,10 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from drillcalc.limits.audit import unsampled
 from drillcalc.limits.findings import Judged, broken_by_case
 from drillcalc.limits.formation import SIDES
 from drillcalc.limits.ramp import Targets, fitting_targets, judge_ramp, step_limits
+from drillcalc.limits.unsampled import unsampled
 from drillcalc.messages import Assumption, Bounded, Caution, Message, Note
 from drillcalc.numerics.arrays import Array
 from drillcalc.results import INTERNAL, Density, Depth, FlowRate, Pressure, record

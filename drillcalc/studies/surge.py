@@ -6,7 +6,6 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
-from drillcalc.limits.audit import unsampled
 from drillcalc.limits.circulation import judge_rest
 from drillcalc.limits.findings import Findings, Judged, Margins
 from drillcalc.limits.formation import formation_lacks
@@ -22,6 +21,7 @@ from drillcalc.limits.trips.results import (
 from drillcalc.limits.trips.results import Change as Change
 from drillcalc.limits.trips.schedule import once_closed
 from drillcalc.limits.trips.tripping import TripOptions, Tripping, tripping
+from drillcalc.limits.unsampled import unsampled
 from drillcalc.messages import Assumption, Bounded, Caution, Note
 from drillcalc.physics.surge import SUGGESTED_ACCELERATION
 from drillcalc.results import (

@@ -6,7 +6,6 @@ from dataclasses import field, replace
 from itertools import groupby, pairwise
 from typing import Annotated, Unpack
 
-from drillcalc.limits.audit import unsampled_notes
 from drillcalc.limits.circulation import judge_rest
 from drillcalc.limits.findings import Findings, Verdict, worst_verdict
 from drillcalc.limits.formation import SIDES
@@ -16,6 +15,7 @@ from drillcalc.limits.trips.results import Acceleration, TripResult, conditions
 from drillcalc.limits.trips.safe_speed import DIRECTIONS, obstacle
 from drillcalc.limits.trips.schedule import Speeds, once_closed, safe_speeds
 from drillcalc.limits.trips.tripping import TripOptions, tripping
+from drillcalc.limits.unsampled import unsampled_notes
 from drillcalc.messages import Assumption, Bounded, Caution, Message, Note, listed
 from drillcalc.numerics.arrays import Array, Mask
 from drillcalc.results import INTERNAL, Depth, FlowRate, Hours, Seconds, Velocity, record

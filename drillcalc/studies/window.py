@@ -7,7 +7,6 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 
-from drillcalc.limits.audit import unsampled_notes
 from drillcalc.limits.circulation import planning_notes
 from drillcalc.limits.cleaning_notes import cleaning_notes
 from drillcalc.limits.findings import Findings, Judged
@@ -22,6 +21,7 @@ from drillcalc.limits.flow_window import (
 )
 from drillcalc.limits.mud_window import MudRange, mud_range, narrowed_for_trip
 from drillcalc.limits.safe_range import SafeRange, joined
+from drillcalc.limits.unsampled import unsampled_notes
 from drillcalc.messages import Assumption, Caution, Message, Note
 from drillcalc.numerics.arrays import Array, array
 from drillcalc.numerics.passes import passes

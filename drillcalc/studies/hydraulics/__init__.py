@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import field
 from typing import Annotated
 
-from drillcalc.limits.audit import unsampled
 from drillcalc.limits.circulation import judge_circulation
 from drillcalc.limits.cleaning_notes import cleaning_notes
 from drillcalc.limits.findings import Judged, Margins
 from drillcalc.limits.findings import Margin as Margin
+from drillcalc.limits.unsampled import unsampled
 from drillcalc.messages import Assumption, Note
 from drillcalc.numerics.arrays import Array
 from drillcalc.physics import bit as jets
