@@ -1,5 +1,6 @@
 """The process that `drillcalc` and `python -m drillcalc` start."""
 
+import atexit
 import gc
 import os
 import signal
@@ -48,6 +49,26 @@ def start() -> None:
             main()
     finally:
         gc.freeze()  # nor is there any point in collecting on the way out
+
+
+def start_and_end() -> None:
+    """`start` for the installed command, which has the process to itself.
+
+    It ends after the exit handlers, and does not free each module: that is a twentieth of a run.
+    """
+    status: object = None
+
+    def end() -> None:
+        if isinstance(status, int):
+            sys.stderr.flush()
+            os._exit(status)
+
+    atexit.register(end)  # the first that is registered runs last
+    try:
+        start()
+    except SystemExit as stop:
+        status = stop.code
+        raise
 
 
 if __name__ == "__main__":

@@ -12,7 +12,8 @@ import pytest
 from tests.wells import PLAIN, ROOT, WELLS
 
 CASE = ROOT / "tests/cases/files/check-overwrites-survey"
-COMMAND = [sys.executable, "-m", "drillcalc"]
+INSTALLED = "from drillcalc.__main__ import start_and_end; start_and_end()"
+COMMAND = [sys.executable, "-c", INSTALLED]
 BROKEN = ["check", str(WELLS / "land.yaml"), "--set", "pumps.max_pressure=500"]
 posix = pytest.mark.skipif(sys.platform != "linux", reason="needs signals and /dev/full")
 
@@ -60,6 +61,29 @@ def test_a_read_only_file_is_kept_even_by_an_administrator(run):
     assert (result.code, Path("out.txt").read_text()) == (2, "signed off")
     assert "is read-only" in result.err
     assert not Path("out.png").exists()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "code"), [(["schema"], 0), (BROKEN, 1), (["check", "missing.yaml"], 2)]
+)
+def test_the_installed_command_ends_as_the_module_does(arguments, code):
+    installed = process(arguments, capture_output=True)
+    command = [sys.executable, "-m", "drillcalc", *arguments]
+    module = subprocess.run(command, cwd=ROOT, text=True, check=False, capture_output=True)
+    assert (installed.returncode, module.returncode) == (code, code)
+    assert (installed.stdout, installed.stderr) == (module.stdout, module.stderr)
+
+
+def test_a_library_still_cleans_up_at_the_end(tmp_path):
+    """With no folder for its settings, matplotlib makes one that only an exit handler removes."""
+    blocked, temporary = tmp_path / "a file", tmp_path / "temporary"
+    blocked.touch()
+    temporary.mkdir()
+    names = {"MPLCONFIGDIR": str(blocked / "settings"), "TMPDIR": str(temporary)}
+    arguments = ["hydraulics", WELLS / "land.yaml", "--plot", tmp_path / "plot.svg"]
+    result = process(arguments, env=os.environ | names, capture_output=True)
+    assert (result.returncode, str(temporary) in result.stderr) == (0, True)
+    assert list(temporary.iterdir()) == []
 
 
 @posix
