@@ -314,3 +314,9 @@ def test_a_risk_that_no_design_changes_is_the_only_thing_to_fix(run):
     assert "No design: the risk stays above your maximum" in result.out
     problems = optimize(load(WELLS / "narrow.yaml", ["limits.max_risk=5%"])).fix_first
     assert len(problems) == 1 and said(problems, "pore pressure on a trip")
+
+
+@pytest.mark.parametrize(("most", "at_the_limit"), [("70%", True), ("20%", False)])
+def test_only_a_design_with_no_margin_says_that_it_runs_at_the_limit(most, at_the_limit):
+    result = optimize(load(WELLS / "narrow.yaml", [f"limits.max_risk={most}"]))
+    assert said(result.assumptions, "right at the pump limit") == at_the_limit

@@ -202,6 +202,6 @@ def _advice_notes(
 ) -> Iterator[Note]:
     yield from found.warnings()
     yield from advice.notes
-    yield from notes.recommended_notes(well, aims, advice.design)
+    yield from notes.recommended_notes(well, aims, advice.design, advice.reserved)
     yield from notes.jet_notes(advice.design)
     yield from found.notes

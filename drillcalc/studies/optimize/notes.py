@@ -44,8 +44,10 @@ def aim_notes(aims: Aims, bit: Bit, *, own_target: bool) -> Iterator[Note]:
         )
 
 
-def recommended_notes(well: Well, aims: Aims, design: Recommendation) -> Iterator[Note]:
-    """Where the recommended design has small nozzles, an unbounded flow, or nothing in hand."""
+def recommended_notes(
+    well: Well, aims: Aims, design: Recommendation, reserved: Sequence[str]
+) -> Iterator[Note]:
+    """Where the design has small nozzles, an unbounded flow, or no margin on a limit."""
     nozzles = design.nozzles + (design.split.reamer_nozzles if design.split else ())
     if len(large_enough(nozzles, aims.min_nozzle)) < len(nozzles):
         yield Caution(
@@ -58,7 +60,8 @@ def recommended_notes(well: Well, aims: Aims, design: Recommendation) -> Iterato
             "No `pumps.max_flow_rate`: check that the pumps and shakers can take {:flow_rate}.",
             design.flow_rate,
         )
-    if design.max_flow_rate > design.flow_rate * (1 + 1e-6) or well.limits.max_risk is not None:
+    has_room = design.max_flow_rate > design.flow_rate * (1 + 1e-6)
+    if has_room or design.max_flow_limited_by in reserved:
         return
     if design.max_flow_limited_by == "fracture" and not well.limits.fracture_margin:
         yield Caution("The ECD is right at fracture pressure. Set `limits.fracture_margin`.")

@@ -34,6 +34,7 @@ class Advice(NamedTuple):
     case: int
     reason: Message
     notes: tuple[Note, ...]
+    reserved: tuple[str, ...] = ()  # the limits that it stays back from, for their risk
 
 
 def recommend(search: Search, aims: Aims, *, own_target: bool) -> Advice:

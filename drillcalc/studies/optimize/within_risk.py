@@ -37,7 +37,7 @@ def within_risk(advice: Advice, search: Search, aims: Aims, *, own_target: bool)
         listed([limit_phrase(name) for name in reserves]),
         100 * (search.circuit.cells.well.limits.max_risk or 0.0),
     )
-    return advice._replace(reason=reason)
+    return advice._replace(reason=reason, reserved=tuple(reserves))
 
 
 def _needed_reserves(search: Search, advice: Advice) -> dict[str, float]:
