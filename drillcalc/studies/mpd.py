@@ -12,7 +12,7 @@ from drillcalc.limits.ramp import Targets, fitting_targets, judge_ramp, step_lim
 from drillcalc.limits.unsampled import unsampled
 from drillcalc.messages import Assumption, Bounded, Caution, Message, Note
 from drillcalc.numerics.arrays import Array
-from drillcalc.results import INTERNAL, Density, Depth, FlowRate, Pressure, record
+from drillcalc.results import INTERNAL, Density, Depth, FlowRate, Pressure, StrokeRate, record
 from drillcalc.solver.cells import build_cells
 from drillcalc.solver.grid import Points
 from drillcalc.solver.notes import formation_notes, state_notes
@@ -46,8 +46,8 @@ class RampStep:
     """One flow rate. `emw` is at the anchor, and each margin is the least in the open hole."""
 
     flow_rate: FlowRate
-    stroke_rate: Annotated[float, "stroke_rate"] | None  # of all pumps together
-    stroke_rate_each: Annotated[float, "stroke_rate"] | None
+    stroke_rate: StrokeRate | None  # of all pumps together
+    stroke_rate_each: StrokeRate | None
     back_pressure: Pressure
     standpipe_pressure: Pressure
     emw: Density

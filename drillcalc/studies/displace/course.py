@@ -3,13 +3,23 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
 import numpy as np
 
 from drillcalc.limits.schedule import JobLimits
 from drillcalc.numerics.arrays import Array, array
-from drillcalc.results import Count, Density, Depth, FlowRate, Minutes, Pressure, Volume, record
+from drillcalc.results import (
+    Count,
+    Density,
+    Depth,
+    FlowRate,
+    Minutes,
+    Pressure,
+    StrokeRate,
+    Volume,
+    record,
+)
 from drillcalc.solver.displacement.job import Job
 from drillcalc.solver.displacement.train import Train
 from drillcalc.solver.volumes import Passage
@@ -32,7 +42,7 @@ class PumpedStage:
     volume: Volume
     strokes: Count | None
     flow_rate: FlowRate
-    stroke_rate_each: Annotated[float, "stroke_rate"] | None
+    stroke_rate_each: StrokeRate | None
     start: Passage
     bit: Passage | None
     shoe: Passage | None

@@ -23,6 +23,7 @@ from drillcalc.results import (
     JetVelocity,
     Power,
     Pressure,
+    StrokeRate,
     record,
 )
 from drillcalc.solver.cells import build_cells
@@ -107,9 +108,9 @@ class Pumping:
     max_power: Power | None
     input_power: Power
     stroke_volume: Annotated[float, "stroke_volume"] | None
-    stroke_rate: Annotated[float, "stroke_rate"] | None
+    stroke_rate: StrokeRate | None
     count: int
-    stroke_rate_each: Annotated[float, "stroke_rate"] | None
+    stroke_rate_each: StrokeRate | None
 
 
 @record

@@ -15,6 +15,7 @@ from drillcalc.results import (
     Percent,
     Power,
     Pressure,
+    StrokeRate,
     record,
 )
 from drillcalc.solver.circulation import Circulation
@@ -56,7 +57,7 @@ class Design:
     standpipe_pressure: Pressure
     solver_pressure: Pressure
     pump_power: Power
-    stroke_rate: Annotated[float, "stroke_rate"] | None  # of all pumps together
+    stroke_rate: StrokeRate | None  # of all pumps together
     bit_loss: Pressure
     jet_velocity: JetVelocity
     impact_force: Force
@@ -67,7 +68,7 @@ class Design:
     split: FlowSplit | None
     limits_broken: tuple[str, ...]
     standpipe_pressure_with_cuttings: Pressure | None
-    stroke_rate_each: Annotated[float, "stroke_rate"] | None
+    stroke_rate_each: StrokeRate | None
 
 
 @record(kw_only=True)

@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Annotated
 
-from drillcalc.results import Density, Diameter, FlowRate, Power, Pressure, record
+from drillcalc.results import Density, Diameter, FlowRate, Power, Pressure, StrokeRate, record
 from drillcalc.units import (
     FOOT,
     GALLON_PER_MINUTE,
@@ -50,7 +50,7 @@ class ListedPump:
     maker: str
     input_power: Power
     stroke: Diameter
-    max_speed: Annotated[float, "stroke_rate"]
+    max_speed: StrokeRate
     liner: Diameter
     max_pressure: Pressure
 
