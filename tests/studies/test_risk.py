@@ -303,7 +303,7 @@ def test_options_out_of_range_are_refused(options):
         risk(plain_well(), **options)
 
 
-@pytest.mark.parametrize("command", ["hydraulics", "surge --speed 60", "mpd"])
+@pytest.mark.parametrize("command", ["hydraulics", "surge --speed 60", "mpd", "displace"])
 def test_a_study_that_takes_no_samples_lists_max_risk_as_not_checked(run, command):
     def unchecked(name):
         result = run(*command.split(), WELLS / name, "--format=json").json

@@ -7,6 +7,7 @@ from typing import Annotated
 from drillcalc.limits.findings import Judged, Margins
 from drillcalc.limits.formation import SIDES
 from drillcalc.limits.schedule import JobLimits
+from drillcalc.limits.unsampled import unsampled
 from drillcalc.messages import Assumption, Caution, Note
 from drillcalc.results import INTERNAL, Density, Pressure, Volume, record
 from drillcalc.solver.displacement.job import pump
@@ -183,7 +184,7 @@ def _result(limits: JobLimits, notes: list[Note]) -> Displacement:
     free_fall, at_rest = course.free_fall(job), course.at_rest(job)
     return Displacement(
         name=grid.well.name,
-        **findings.fields(),
+        **(findings + unsampled(grid.well)).fields(),
         peak=Peak(**{name: getattr(step, name) for name, step in highest.items()}),
         margins=findings.margins(),
         when=when,
